@@ -1,0 +1,51 @@
+package org.revbound.internal.kernels;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A session whose workers are plain threads, each of which sums one chunk at a time. */
+public final class CpuSession implements Backend.Session {
+    /** Sums a range that lies within one chunk. */
+    public interface ChunkSummer {
+        double sum(int replicate, long from, long to);
+    }
+
+    private final Chunks chunks;
+    private final Supplier<ChunkSummer> summers;
+
+    public CpuSession(Kernel kernel, Supplier<ChunkSummer> summers) {
+        this.chunks = Chunks.of(kernel);
+        this.summers = summers;
+    }
+
+    @Override
+    public List<Backend.Worker> workers(int threads) {
+        return Stream.<Backend.Worker>generate(ChunkWorker::new).limit(threads).toList();
+    }
+
+    @Override
+    public long span() {
+        return chunks.largest();
+    }
+
+    private final class ChunkWorker implements Backend.Worker {
+        // Made on first use: an idle worker then costs nothing, and the scratch arrays of two threads lie in different
+        // allocation buffers, so they share no cache line.
+        private @Nullable ChunkSummer summer;
+
+        @Override
+        public void sum(int replicate, long from, long to, DoubleConsumer chunkSums) {
+            if (summer == null) {
+                summer = summers.get();
+            }
+            for (long start = from; start < to; ) {
+                long end = Math.min(to, chunks.cutAfter(start));
+                chunkSums.accept(summer.sum(replicate, start, end));
+                start = end;
+            }
+        }
+    }
+}

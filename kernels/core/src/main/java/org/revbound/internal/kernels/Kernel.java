@@ -1,0 +1,107 @@
+package org.revbound.internal.kernels;
+
+import java.util.function.ToDoubleFunction;
+
+/** A function on the unit cube, described by data so that each back end can compile it in its own way. */
+public sealed interface Kernel {
+    /** The number of coordinates of a point. */
+    int dimensions();
+
+    /**
+     * The rough time of one point, in units of one uniform coordinate on the vector back end. It sizes chunks, so a
+     * change alters the last bits of results.
+     */
+    double cost();
+
+    /** The objective of Theorem 4's dual, for values U[0,1]. */
+    record UniformDual(int dimensions) implements Kernel {
+        @Override
+        public double cost() {
+            return 16 + 3.0 * dimensions;
+        }
+    }
+
+    /** The objective of the dual {@code z_j = (m+1)/m x_j}, for values U[0,1]. */
+    record TrivialDual(int dimensions) implements Kernel {
+        @Override
+        public double cost() {
+            return 8.0 + dimensions;
+        }
+    }
+
+    /** The objective of an optimal dual for two goods with values U[0,1]. */
+    record OptimalDual() implements Kernel {
+        @Override
+        public int dimensions() {
+            return 2;
+        }
+
+        @Override
+        public double cost() {
+            return 200;
+        }
+    }
+
+    /** The objective of Theorem 5's dual, relative to the density. */
+    record ExponentialDual(Goods.Exponential goods) implements Kernel {
+        @Override
+        public int dimensions() {
+            return goods.dimensions();
+        }
+
+        @Override
+        public double cost() {
+            return 64 + goods.costOfSum(Goods.filled(goods.count(), 1));
+        }
+    }
+
+    /** What the buyer pays or, {@code byParts}, the utility form of the same integral. */
+    record Revenue(Goods goods, Offer offer, boolean byParts) implements Kernel {
+        @Override
+        public int dimensions() {
+            return goods.dimensions();
+        }
+
+        @Override
+        public double cost() {
+            double m = goods.count();
+            double payment =
+                    switch (offer) {
+                        case Offer.Single single -> goods.costOfSum(single.allocation());
+                        case Offer.Separate _ -> goods.radial() ? goods.costOfValues() : 2 * m;
+                        case Offer.Menu menu -> goods.costOfValues() + menu.prices().length * (m + 2);
+                        case Offer.BySize _ ->
+                            goods.costOfValues()
+                                    + m * Math.pow(Long.SIZE - Long.numberOfLeadingZeros(goods.count()), 2);
+                    };
+            if (!byParts) {
+                return 8 + payment;
+            }
+            boolean onEveryFace =
+                    goods instanceof Goods.Uniform && (offer instanceof Offer.Menu || offer instanceof Offer.BySize);
+            return 32 + (onEveryFace ? (m + 1) * payment : payment + 2 * goods.costOfValues());
+        }
+    }
+
+    /** The payment for one option, integrated exactly along the diagonal of the values' normal scores. */
+    record Diagonal(Goods goods, Offer.Single offer) implements Kernel {
+        @Override
+        public int dimensions() {
+            return goods.count();
+        }
+
+        @Override
+        public double cost() {
+            double m = goods.count();
+            return 2000 + (goods instanceof Goods.Uniform ? (m < 100 ? 300 : 100) * m : 1000 * m);
+        }
+    }
+
+    /** Any function, called from many threads. It may overwrite the point that it is given. */
+    record Custom(int dimensions, ToDoubleFunction<double[]> function) implements Kernel {
+        @Override
+        public double cost() {
+            return 200 + 200.0 * dimensions;
+        }
+    }
+}

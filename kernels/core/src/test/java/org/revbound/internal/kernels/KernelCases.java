@@ -1,0 +1,117 @@
+package org.revbound.internal.kernels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The kernels of the contract suite. */
+final class KernelCases {
+    record Case(String name, Kernel kernel) {
+        @Override
+        public String toString() {
+            return name + " in " + kernel.dimensions() + " dimensions";
+        }
+    }
+
+    private KernelCases() {}
+
+    static Goods.Uniform unit(int m) {
+        return new Goods.Uniform(new double[m], Goods.filled(m, 1));
+    }
+
+    static Goods.Uniform ranges(int m) {
+        return new Goods.Uniform(random(m, 1, 0, 0.4), random(m, 2, 0.6, 1));
+    }
+
+    static Goods.Exponential equal(int m, boolean radial) {
+        return new Goods.Exponential(Goods.filled(m, 2), radial);
+    }
+
+    static Goods.Exponential mixed(int m, boolean radial) {
+        return new Goods.Exponential(random(m, 3, 1.5, 2.5), radial);
+    }
+
+    static double[] random(int count, long seed, double low, double high) {
+        return new SplittableRandom(seed).doubles(count, low, high).toArray();
+    }
+
+    /** All the values above have means near 1/2, so this sells to some buyers and not to others. */
+    static Offer.Single bundle(int m) {
+        return new Offer.Single(Goods.filled(m, 1), 0.5 * m - 0.15 * Math.sqrt(m));
+    }
+
+    static Offer.Menu menu(int m, int options) {
+        double[] prices = random(options, 4, 0.1 * m, 0.3 * m);
+        Arrays.sort(prices);
+        return new Offer.Menu(random(m * options, 5, 0, 1), prices);
+    }
+
+    static Offer.BySize bySize(int m) {
+        return new Offer.BySize(IntStream.rangeClosed(1, m)
+                .mapToDouble(r -> 0.7 * r - 0.2 * r * r / m)
+                .toArray());
+    }
+
+    static Stream<Case> paper(int m) {
+        Offer separate = new Offer.Separate(random(m, 6, 0.3, 0.6));
+        double[] shares =
+                Arrays.stream(mixed(m, false).rates()).map(rate -> rate / 2.5).toArray();
+        Offer proportional = new Offer.Single(shares, (m - 0.3 * Math.sqrt(m)) / 2.5);
+        return Stream.of(
+                new Case("uniform dual", new Kernel.UniformDual(m)),
+                new Case("uniform bundle", new Kernel.Revenue(unit(m), bundle(m), false)),
+                new Case("uniform separate", new Kernel.Revenue(unit(m), separate, false)),
+                new Case("equal-rate dual", new Kernel.ExponentialDual(equal(m, false))),
+                new Case("mixed-rate dual", new Kernel.ExponentialDual(mixed(m, false))),
+                new Case("mixed-rate bundle", new Kernel.Revenue(mixed(m, false), bundle(m), false)),
+                new Case("mixed-rate separate", new Kernel.Revenue(mixed(m, false), separate, false)),
+                new Case("Proportional", new Kernel.Revenue(mixed(m, false), proportional, false)));
+    }
+
+    static Stream<Case> smooth(int m) {
+        return Stream.of(
+                new Case("radial equal-rate dual", new Kernel.ExponentialDual(equal(m, true))),
+                new Case("radial mixed-rate dual", new Kernel.ExponentialDual(mixed(m, true))),
+                new Case("diagonal uniform", new Kernel.Diagonal(unit(m), bundle(m))),
+                new Case("diagonal ranges", new Kernel.Diagonal(ranges(m), bundle(m))),
+                new Case("diagonal exponential", new Kernel.Diagonal(mixed(m, false), bundle(m))));
+    }
+
+    /** Every offer in both forms, for each kind of values that a device runs. */
+    static Stream<Case> offers(int m) {
+        List<Case> cases = new ArrayList<>();
+        cases.add(new Case("trivial dual", new Kernel.TrivialDual(m)));
+        for (Goods goods : List.of(ranges(m), mixed(m, false), mixed(m, true))) {
+            for (Offer offer : List.of(bundle(m), new Offer.Separate(random(m, 7, 0.2, 0.7)), menu(m, 13), bySize(m))) {
+                String name =
+                        (goods.radial() ? "radial " : "") + goods.getClass().getSimpleName() + " "
+                                + offer.getClass().getSimpleName();
+                cases.add(new Case(name, new Kernel.Revenue(goods, offer, false)));
+                cases.add(new Case(name + " by parts", new Kernel.Revenue(goods, offer, true)));
+            }
+        }
+        return cases.stream();
+    }
+
+    static Stream<Case> all() {
+        return Stream.of(
+                        IntStream.of(1, 2, 3, 17, 171, 2049, 21_201).boxed().flatMap(KernelCases::paper),
+                        IntStream.of(1, 2, 17, 171).boxed().flatMap(KernelCases::smooth),
+                        IntStream.of(1, 3, 17).boxed().flatMap(KernelCases::offers),
+                        Stream.of(
+                                new Case("optimal dual", new Kernel.OptimalDual()),
+                                new Case("uniform dual past the table", new Kernel.UniformDual(30_000)),
+                                new Case(
+                                        "diagonal past the kept scores",
+                                        new Kernel.Diagonal(unit(16_400), bundle(16_400)))))
+                .flatMap(Function.identity());
+    }
+
+    static Stream<Case> onePerPath() {
+        return Stream.concat(paper(5), smooth(5).skip(1));
+    }
+}
