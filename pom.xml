@@ -10,6 +10,8 @@
 
   <modules>
     <module>kernels/core</module>
+    <module>integrator/core</module>
+    <module>integrator/cli</module>
   </modules>
 
   <properties>

@@ -59,6 +59,11 @@ public final class Backends {
         return Optional.empty();
     }
 
+    /** Whether the TornadoVM module is on the class path. Asking does not start it. */
+    public static boolean hasDeviceProvider() {
+        return ServiceLoader.load(Device.Provider.class).stream().findAny().isPresent();
+    }
+
     /** The devices that TornadoVM offers; never empty. */
     public static List<Device> devices() {
         try {

@@ -1,0 +1,120 @@
+package org.revbound.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.revbound.Comparison;
+import org.revbound.Estimate;
+import org.revbound.Integrator;
+import org.revbound.Mechanism;
+import org.revbound.Values;
+import org.revbound.internal.cli.options.FormatOption;
+import org.revbound.internal.cli.options.RunOptions;
+import org.revbound.internal.cli.options.ValuesOptions;
+import org.revbound.internal.cli.output.Report;
+import org.revbound.internal.cli.output.Row;
+import org.revbound.internal.cli.output.Rows;
+import org.revbound.internal.cli.output.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description =
+                "Ranks separate selling, the bundle, Proportional, the Straight-Jacket Auction and your menus, whichever apply, on common points.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  revbound compare --m 6",
+            "  revbound compare --values 'exp(2),exp(1)' --menu examples/exponential-lottery.csv --rel-tol 1e-5"
+        })
+final class CompareCommand implements Action {
+    @Option(names = "--menu", paramLabel = "FILE", description = "A menu to rank with the rest. May be repeated.")
+    List<Path> menus = new ArrayList<>();
+
+    @Option(
+            names = "--size-prices",
+            paramLabel = "P1,P2,...",
+            split = ",",
+            description = "A price for each number of goods, to rank with the rest.")
+    List<Double> sizePrices = new ArrayList<>();
+
+    @Mixin
+    ValuesOptions values = new ValuesOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    @Override
+    public int run(Terminal terminal) {
+        Integrator integrator = run.integrator(terminal);
+        List<Mechanism> own = ownMechanisms();
+        List<Values> all =
+                values.list(own.isEmpty() ? OptionalInt.empty() : own.getFirst().goods());
+        List<Estimate> estimates = new ArrayList<>();
+        terminal.finishOnInterrupt();
+        try (Report report = format.open(terminal)) {
+            for (int i = 0; i < all.size() && (i == 0 || !terminal.cancelled()); i++) {
+                Values goods = all.get(i);
+                Comparison comparison = Comparison.of(
+                        integrator,
+                        goods,
+                        Stream.concat(Comparison.standardMechanisms(goods).stream(), own.stream())
+                                .toList());
+                for (int rank = 0; rank < comparison.ranking().size(); rank++) {
+                    report.add(row(comparison, rank));
+                    estimates.add(comparison.ranking().get(rank).revenue());
+                }
+                report.footer("m = " + goods.m() + ": the upper bound is " + Row.digits(comparison.upperBound(), 10)
+                        + ", from " + comparison.boundSource());
+            }
+        }
+        int code = Shortfalls.explain(estimates, terminal);
+        return terminal.cancelled() ? Exit.INCOMPLETE : code;
+    }
+
+    /** Menus go by their file names, or by their paths where two share a name. */
+    private List<Mechanism> ownMechanisms() {
+        boolean clash = menus.stream().map(Path::getFileName).distinct().count() < menus.size();
+        List<Mechanism> own = new ArrayList<>();
+        menus.forEach(
+                file -> own.add(clash ? Mechanism.readMenu(file).named(file.toString()) : Mechanism.readMenu(file)));
+        if (!sizePrices.isEmpty()) {
+            own.add(Mechanism.sizePrices(sizePrices.stream().mapToDouble(p -> p).toArray()));
+        }
+        return own;
+    }
+
+    private static Row row(Comparison comparison, int rank) {
+        Comparison.Entry entry = comparison.ranking().get(rank);
+        Estimate revenue = entry.revenue();
+        Row row = new Row().shown("m", revenue.m()).both("rank", rank + 1).both("mechanism", entry.mechanism());
+        return Rows.addData(row, revenue)
+                .shown("revenue", Row.digits(revenue.estimate(), 10))
+                .shown("+-", Row.digits(revenue.halfWidth(), 2))
+                .data("difference", entry.behind())
+                .data("differenceCiLow", entry.behind() - entry.behindHalfWidth())
+                .data("differenceCiHigh", entry.behind() + entry.behindHalfWidth())
+                .shown(
+                        "behind the best",
+                        rank == 0
+                                ? ""
+                                : Row.digits(entry.behind(), 6) + " +- " + Row.digits(entry.behindHalfWidth(), 2))
+                .data("upperBound", comparison.upperBound())
+                .data("boundSource", comparison.boundSource())
+                .data("guaranteedShare", entry.guaranteedShare())
+                .shown(
+                        "share of optimum",
+                        String.format(Locale.ROOT, ">= %.3f%%", Math.floor(1e5 * entry.guaranteedShare()) / 1e3))
+                .shown("price", Rows.price(revenue))
+                .shown("method", Rows.lower(revenue.method()));
+    }
+}

@@ -1,0 +1,12 @@
+package org.revbound.internal.cli;
+
+/** The exit codes. */
+public final class Exit {
+    public static final int DONE = 0;
+    public static final int CHECK_FAILED = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int NO_BACKEND = 3;
+    public static final int INCOMPLETE = 4;
+
+    private Exit() {}
+}

@@ -1,0 +1,86 @@
+package org.revbound.internal.cli.figures;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.revbound.internal.cli.output.Format;
+
+/** Writes a figure as SVG, PNG and CSV. */
+public final class FigureFiles {
+    private static final int PIXELS_PER_POINT = 3;
+
+    private FigureFiles() {}
+
+    /** Returns the SVG. */
+    public static String write(Figure figure, Path folder) {
+        try {
+            Files.createDirectories(folder);
+            try (PrintWriter csv = new PrintWriter(Files.newBufferedWriter(folder.resolve(figure.name() + ".csv")))) {
+                figure.data().forEach(Format.CSV.open(csv, () -> {})::add);
+                if (csv.checkError()) {
+                    throw new IOException("the disk may be full");
+                }
+            }
+            try (OutputStream png = Files.newOutputStream(folder.resolve(figure.name() + ".png"))) {
+                ImageIO.write(raster(figure), "png", png);
+            }
+            String svg = svg(figure);
+            Files.writeString(folder.resolve(figure.name() + ".svg"), svg);
+            return svg;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the figures to " + folder, e);
+        }
+    }
+
+    private static BufferedImage raster(Figure figure) {
+        BufferedImage image = new BufferedImage(
+                figure.width() * PIXELS_PER_POINT, figure.height() * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        paint(figure, graphics);
+        return image;
+    }
+
+    private static String svg(Figure figure) throws IOException {
+        try {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+            context.setComment(null);
+            context.setPrecision(2);
+            // Text becomes outlines, so the picture does not depend on the reader's fonts.
+            SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+            graphics.setSVGCanvasSize(new Dimension(figure.width(), figure.height()));
+            paint(figure, graphics);
+            org.w3c.dom.Element root = graphics.getRoot();
+            root.setAttribute("viewBox", "0 0 " + figure.width() + " " + figure.height());
+            StringWriter svg = new StringWriter();
+            graphics.stream(root, svg, false, false);
+            return svg.toString();
+        } catch (ParserConfigurationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static void paint(Figure figure, Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, figure.width(), figure.height());
+        figure.painter().accept(graphics);
+    }
+}

@@ -1,0 +1,54 @@
+package org.revbound.internal.cli.output;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.revbound.Problem;
+
+/** A progress bar on standard error, which appears once nothing has been printed for a second. */
+final class ProgressLine {
+    private static final long PATIENCE_NANOS = 1_000_000_000;
+    private static final int WIDTH = 79;
+
+    private final PrintWriter err;
+    private volatile long quietSince = System.nanoTime();
+    private @Nullable ProgressBar bar;
+
+    ProgressLine(PrintWriter err) {
+        this.err = err;
+    }
+
+    void show(Problem problem, long done, long total) {
+        if (System.nanoTime() - quietSince > PATIENCE_NANOS) {
+            update(problem, done, total);
+        }
+    }
+
+    private synchronized void update(Problem problem, long done, long total) {
+        if (bar == null) {
+            bar = new ProgressBarBuilder()
+                    .setInitialMax(1000)
+                    .setUnit("%", 10)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .hideEta()
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            line -> err.append('\r').append(line).flush(), WIDTH))
+                    .build();
+        }
+        bar.stepTo((long) (1000.0 * (double) done / (double) total))
+                .setExtraMessage(problem.quantity() + ", m = " + problem.m());
+    }
+
+    synchronized void clear() {
+        quietSince = System.nanoTime();
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            err.append('\r').append(" ".repeat(WIDTH)).append('\r').flush();
+        }
+    }
+}

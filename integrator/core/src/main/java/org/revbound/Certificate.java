@@ -1,0 +1,73 @@
+package org.revbound;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.revbound.internal.certify.DualSearch;
+import org.revbound.internal.certify.MechanismSearch;
+import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Kernel;
+import org.revbound.internal.values.Law;
+import org.revbound.internal.values.Numbers;
+
+/**
+ * What a search for violated constraints found. A violation is a counterexample; finding none is evidence, not a proof.
+ *
+ * @param points how many points the search started from
+ */
+public record Certificate(List<Condition> conditions, int points) {
+    /**
+     * The worst case of one condition.
+     *
+     * @param margin the slack; negative is a violation, beyond an allowance for rounding
+     * @param point the values at which the margin occurs
+     * @param good the good concerned, counted from 0, if there is one
+     * @param misreport for incentive compatibility, the report that gains {@code -margin}; otherwise empty
+     */
+    public record Condition(
+            String name, boolean passed, double margin, List<Double> point, OptionalInt good, List<Double> misreport) {}
+
+    /** Searches for violations of non-negativity, (8), (9), (10) and continuity, from the values of z alone. */
+    public static Certificate ofDual(Values values, Dual dual, Search search) {
+        if (values.laws().stream().anyMatch(law -> !(law instanceof Law.Uniform || law instanceof Law.Exponential))) {
+            throw new InputException("a dual can be certified only for uniform and exponential goods, not " + values);
+        }
+        Numbers.inRange("to certify a dual, m", values.m(), 1, DualSearch.MAX_GOODS);
+        return new DualSearch(values.laws(), dual.name(), dual.function(values)).run(search);
+    }
+
+    /** Searches for a profitable misreport, a negative utility, and a probability outside [0,1]. */
+    public static Certificate ofMechanism(Values values, Mechanism mechanism, Search search) {
+        Numbers.inRange("to certify a mechanism, m", values.m(), 1, MechanismSearch.MAX_GOODS);
+        Sale sale = mechanism.offerTo(values);
+        double cost = sale.offer()
+                .map(offer -> new Kernel.Revenue(
+                                new Goods.Uniform(new double[values.m()], Goods.filled(values.m(), 1)), offer, false)
+                        .cost())
+                .orElse(0.0);
+        return new MechanismSearch(values.laws(), mechanism.name(), sale.function(), cost).run(search);
+    }
+
+    /** How to search. At effort 1 a search takes a few seconds at most, up to m = 1000; its time is linear in the effort. */
+    public record Search(long seed, double effort, int threads) {
+        public Search {
+            Numbers.inRange("the effort", effort, 0.001, 1000);
+            Numbers.inRange("the number of threads", threads, 1, Integrator.MAX_THREADS);
+        }
+
+        public static Search standard() {
+            return new Search(1, 1, Runtime.getRuntime().availableProcessors());
+        }
+    }
+
+    public boolean passed() {
+        return conditions.stream().allMatch(Condition::passed);
+    }
+
+    /** The condition with this name. */
+    public Condition condition(String name) {
+        return conditions.stream()
+                .filter(condition -> condition.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no condition named " + name));
+    }
+}

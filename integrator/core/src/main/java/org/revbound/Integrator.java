@@ -1,0 +1,149 @@
+package org.revbound;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.revbound.internal.kernels.points.DigitalSequence;
+import org.revbound.internal.kernels.points.PointCursor;
+import org.revbound.internal.kernels.points.Points;
+import org.revbound.internal.values.Numbers;
+
+/**
+ * Integrates problems. It is immutable: each {@code with} method returns a changed copy.
+ *
+ * <p>By default it takes 16 replicates of scrambled Sobol points with seed 1 on all cores, and doubles the points until the
+ * 99% interval's half-width is 1e-4 of the estimate, or until about a minute of one core's work is done.
+ */
+public final class Integrator {
+    public static final long MAX_POINTS = 1L << Points.MAX_INDEX_BITS;
+    public static final int MAX_REPLICATES = 10_000;
+    public static final int MAX_THREADS = 4096;
+
+    private final Settings settings;
+
+    private Integrator(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Integrator create() {
+        return new Integrator(new Settings());
+    }
+
+    private Integrator with(Consumer<Settings> change) {
+        return new Integrator(settings.with(change));
+    }
+
+    /** A fixed budget of a power of two points in each replicate; with a tolerance or a time limit, the number to start from. */
+    public Integrator withPoints(long points) {
+        if (points < 1 || points > MAX_POINTS || Long.bitCount(points) != 1) {
+            throw new InputException("the number of points must be a power of two from 1 to 2^48, not " + points);
+        }
+        return with(s -> s.points = points);
+    }
+
+    public Integrator withReplicates(int replicates) {
+        Numbers.inRange("the number of replicates", replicates, 2, MAX_REPLICATES);
+        return with(s -> s.replicates = replicates);
+    }
+
+    /** Stops when the half-width is at most this share of the estimate. Of two tolerances, meeting either is enough. */
+    public Integrator withRelativeTolerance(double tolerance) {
+        Numbers.inRange("the relative tolerance", tolerance, 1e-12, 1);
+        return with(s -> s.relativeTolerance = tolerance);
+    }
+
+    public Integrator withAbsoluteTolerance(double tolerance) {
+        Numbers.inRange("the absolute tolerance", tolerance, 1e-300, 1e300);
+        return with(s -> s.absoluteTolerance = tolerance);
+    }
+
+    /** Stops each integral after this time, with the last doubling that was finished. */
+    public Integrator withTimeLimit(Duration limit) {
+        Numbers.inRange("the time limit in seconds", limit.getSeconds() + limit.getNano() * 1e-9, 1e-3, 1e9);
+        return with(s -> s.timeLimit = limit);
+    }
+
+    public Integrator withConfidence(double confidence) {
+        Numbers.inRange("the confidence", confidence, 0.5, 0.999999999);
+        return with(s -> s.confidence = confidence);
+    }
+
+    public Integrator withSeed(long seed) {
+        return with(s -> s.seed = seed);
+    }
+
+    public Integrator withMethod(Method method) {
+        return with(s -> s.method = method);
+    }
+
+    public Integrator withSampler(Sampler sampler) {
+        return with(s -> s.sampler = sampler);
+    }
+
+    public Integrator withEngine(Engine engine) {
+        return with(s -> s.engine = engine);
+    }
+
+    /** TornadoVM's devices by {@link EngineStatus#deviceId}, or {@code gpus} for every GPU. Several share the work. */
+    public Integrator withDevices(List<String> ids) {
+        return with(s -> s.devices = List.copyOf(ids));
+    }
+
+    /** The result has the same bits for any number of threads. */
+    public Integrator withThreads(int threads) {
+        Numbers.inRange("the number of threads", threads, 1, MAX_THREADS);
+        return with(s -> s.threads = threads);
+    }
+
+    public Integrator withMonitor(Monitor monitor) {
+        return with(s -> s.monitor = monitor);
+    }
+
+    /**
+     * Estimates an integral.
+     *
+     * @throws BackendException if the back end asked for cannot run it
+     */
+    public Estimate integrate(Problem problem) {
+        try (Integration integration = open(problem)) {
+            return integration.run();
+        }
+    }
+
+    /** Prepares a problem for several runs with one compilation, or for summing in pieces on several machines. */
+    public Integration open(Problem problem) {
+        return new Integration(problem, settings);
+    }
+
+    /** The points of one replicate from index {@code start} on, each a new array. The stream ends at {@link #MAX_POINTS}. */
+    public Stream<double[]> points(int m, int replicate, long start) {
+        Numbers.inRange("the replicate", replicate, 0, MAX_REPLICATES - 1);
+        return stream(
+                DigitalSequence.of(settings.pointSource(), replicate, Values.checkCount(m), Points.MAX_INDEX_BITS),
+                start);
+    }
+
+    /** Sobol's own points for up to 21,201 coordinates, in SciPy's order. The first is the origin. */
+    public static Stream<double[]> unscrambledPoints(int m, long start) {
+        Numbers.inRange("without scrambling, m", m, 1, Points.TABLE_DIMENSIONS);
+        return stream(DigitalSequence.unscrambled(m, Points.MAX_INDEX_BITS), start);
+    }
+
+    private static Stream<double[]> stream(DigitalSequence sequence, long start) {
+        Numbers.inRange("the first index", (double) start, 0, (double) (MAX_POINTS - 1));
+        PointCursor cursor = new PointCursor(sequence, start);
+        // iterate() hands out its elements in order even to a parallel stream.
+        UnaryOperator<double[]> next = previous -> {
+            double[] point = new double[previous.length];
+            cursor.next(point);
+            return point;
+        };
+        return Stream.iterate(new double[sequence.dimensions()], next).skip(1).limit(MAX_POINTS - start);
+    }
+
+    Settings settings() {
+        return settings;
+    }
+}

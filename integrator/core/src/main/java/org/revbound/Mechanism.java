@@ -1,0 +1,172 @@
+package org.revbound;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Offer;
+import org.revbound.internal.table.MenuFile;
+import org.revbound.internal.values.Numbers;
+
+/** A way of selling the goods. The buyer takes the option of highest utility, or nothing; ties go to the higher price. */
+public final class Mechanism {
+    public static final int MAX_OPTIONS = 100_000;
+
+    /** The most probabilities in a menu: its options times its goods. */
+    public static final int MAX_MENU_CELLS = 10_000_000;
+
+    /** The most goods with a menu of several options or with prices by size, where each thread holds all of a block's values. */
+    public static final int MAX_MENU_GOODS = 10_000;
+
+    /** A mechanism of your own. It is called from many threads. */
+    @FunctionalInterface
+    public interface Function {
+        /** Writes each good's probability for the report x to {@code allocation}, which starts as zeros, and returns the payment. */
+        double outcome(double[] x, double[] allocation);
+    }
+
+    private final String name;
+    private final int goods;
+    private final java.util.function.Function<Values, Sale> binder;
+
+    private Mechanism(String name, int goods, java.util.function.Function<Values, Sale> binder) {
+        this.name = name;
+        this.goods = goods;
+        this.binder = binder;
+    }
+
+    /** Each good at its own best price, (3). */
+    public static Mechanism separate() {
+        return new Mechanism("separate", 0, Sale::separate);
+    }
+
+    /** Each good at the same price. */
+    public static Mechanism separate(double price) {
+        checkPrice(price);
+        return new Mechanism("separate", 0, values -> Sale.separate(values, Goods.filled(values.m(), price)));
+    }
+
+    /** All goods together at the best price: from a formula where there is one, otherwise from a search on points of its own. */
+    public static Mechanism bundle() {
+        return new Mechanism("bundle", 0, Sale::bundle);
+    }
+
+    public static Mechanism bundle(double price) {
+        checkPrice(price);
+        return new Mechanism("bundle", 0, values -> Sale.single(values, Goods.filled(values.m(), 1), price));
+    }
+
+    /** Definition 1, for exponential values with rates in any order. */
+    public static Mechanism proportional() {
+        return new Mechanism("proportional", 0, Sale::proportional);
+    }
+
+    /**
+     * The Straight-Jacket Auction, for up to 100 goods. Its prices are made for identical values U[0,b]; any other values get
+     * those for U[0,1].
+     */
+    public static Mechanism straightJacket() {
+        return new Mechanism("sja", 0, Sale::straightJacket);
+    }
+
+    /** Any r goods cost {@code prices[r - 1]}; there is a price for each number of goods from 1 to m. */
+    public static Mechanism sizePrices(double... prices) {
+        Numbers.inRange("the number of prices by size", prices.length, 1, MAX_MENU_GOODS);
+        double[] capped = Arrays.stream(prices).map(Mechanism::checkPrice).toArray();
+        // Values are not negative, so nobody pays more for fewer goods.
+        for (int r = capped.length - 2; r >= 0; r--) {
+            capped[r] = Math.min(capped[r], capped[r + 1]);
+        }
+        return new Mechanism(
+                "size-prices",
+                prices.length,
+                values -> Sale.of(values, new Offer.BySize(capped), OptionalDouble::empty));
+    }
+
+    /** Option k gives good j with probability {@code allocations[k][j]}, for {@code prices[k]}. */
+    public static Mechanism menu(String name, double[][] allocations, double[] prices) {
+        return menu(name, allocations, prices, List.of());
+    }
+
+    /** Reads a menu file: one option a row, a column for each good and one for the price. */
+    public static Mechanism readMenu(Path file) {
+        MenuFile menu = MenuFile.read(file);
+        return menu(String.valueOf(file.getFileName()), menu.allocations(), menu.prices(), menu.goods());
+    }
+
+    private static Mechanism menu(String name, double[][] allocations, double[] prices, List<String> columns) {
+        Numbers.inRange("the number of options", prices.length, 1, MAX_OPTIONS);
+        if (allocations.length != prices.length) {
+            throw new InputException(
+                    "there are " + allocations.length + " allocations but " + prices.length + " prices");
+        }
+        int m = Values.checkCount(allocations[0].length);
+        Numbers.inRange("a menu's options times its goods", (double) m * prices.length, 1, MAX_MENU_CELLS);
+        if (prices.length > 1) {
+            Numbers.inRange("the number of goods in a menu of several options", m, 1, MAX_MENU_GOODS);
+        }
+        int[] order = IntStream.range(0, prices.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> prices[k]))
+                .mapToInt(k -> k)
+                .toArray();
+        double[] flat = new double[m * prices.length];
+        for (int k = 0; k < order.length; k++) {
+            double[] row = allocations[order[k]];
+            if (row.length != m) {
+                throw new InputException(
+                        "option " + (order[k] + 1) + " has " + row.length + " probabilities, but the first has " + m);
+            }
+            for (int j = 0; j < m; j++) {
+                flat[k * m + j] = Numbers.inRange("a probability", row[j], 0, 1);
+            }
+        }
+        double[] sorted =
+                Arrays.stream(order).mapToDouble(k -> checkPrice(prices[k])).toArray();
+        return new Mechanism(name, m, values -> {
+            double[] aligned = MenuFile.align(name, flat, columns, values.names());
+            return sorted.length == 1
+                    ? Sale.single(values, aligned, sorted[0])
+                    : Sale.of(values, new Offer.Menu(aligned, sorted), OptionalDouble::empty);
+        });
+    }
+
+    public static Mechanism of(String name, Function function) {
+        return new Mechanism(name, 0, _ -> new Sale(function, Optional.empty(), OptionalDouble::empty));
+    }
+
+    private static double checkPrice(double price) {
+        return Numbers.inRange("a price", price, 0, Numbers.LARGEST);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The same mechanism under another name. */
+    public Mechanism named(String name) {
+        return new Mechanism(name, goods, binder);
+    }
+
+    /** The number of goods, if the mechanism fixes it. */
+    public OptionalInt goods() {
+        return goods == 0 ? OptionalInt.empty() : OptionalInt.of(goods);
+    }
+
+    /** The allocation and payment under the given distributions, as a function of the report. */
+    public Function function(Values values) {
+        return offerTo(values).function();
+    }
+
+    Sale offerTo(Values values) {
+        if (goods != 0 && goods != values.m()) {
+            throw new InputException(name + " is for " + goods + " goods, but the values are for m = " + values.m());
+        }
+        return binder.apply(values);
+    }
+}

@@ -1,0 +1,15 @@
+package org.revbound;
+
+/** Watches a run, and may end it. Its methods are called from any thread. */
+public interface Monitor {
+    /** Of the {@code total} points that the run is now heading for, over all replicates, {@code done} are summed. */
+    default void progress(Problem problem, long done, long total) {}
+
+    /** Something that the user should know, such as why a slower back end was taken. */
+    default void note(String text) {}
+
+    /** Once this is true, the run ends with the estimate so far. The first, small stage is always finished. */
+    default boolean cancelled() {
+        return false;
+    }
+}

@@ -1,0 +1,199 @@
+package org.revbound.internal.certify;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+import org.revbound.Certificate;
+import org.revbound.Dual;
+import org.revbound.internal.estimate.UserFunction;
+import org.revbound.internal.kernels.Marginal;
+import org.revbound.internal.values.Law;
+
+/** Tests the dual constraints at probes, in terms of {@code r_j = z_j / f}. The goods are uniform or exponential. */
+public final class DualSearch {
+    /** A probe costs 4m evaluations of m functions. */
+    public static final int MAX_GOODS = 5000;
+
+    private static final String NON_NEGATIVE = "nonNegative";
+    private static final String LOWER = "lowerBoundary";
+    private static final String UPPER = "upperBoundary";
+    private static final String DIVERGENCE = "divergence";
+    private static final String CONTINUITY = "continuity";
+
+    /** The step of a difference quotient, relative to the good's scale. */
+    private static final double STEP = 0x1p-22;
+
+    private static final int GRID = 16;
+
+    private final List<Marginal> marginals;
+    private final String name;
+    private final Dual.Function dual;
+    private final int m;
+    private final double[] low;
+    private final double[] high;
+    private final double[] rate;
+    private final double[] scale;
+
+    public DualSearch(List<Law> laws, String name, Dual.Function dual) {
+        this.marginals = laws.stream().map(Law::marginal).toList();
+        this.name = name;
+        this.dual = dual;
+        this.m = laws.size();
+        this.low =
+                marginals.stream().mapToDouble(marginal -> marginal.quantile(0)).toArray();
+        this.high = marginals.stream()
+                .mapToDouble(marginal -> marginal.upperQuantile(0))
+                .toArray();
+        this.rate = laws.stream()
+                .mapToDouble(law -> law instanceof Law.Exponential(double lambda) ? lambda : 0)
+                .toArray();
+        this.scale = IntStream.range(0, m)
+                .mapToDouble(j -> rate[j] > 0 ? 1 / rate[j] : high[j] - low[j])
+                .toArray();
+    }
+
+    public Certificate run(Certificate.Search search) {
+        int points = (int) Math.max(12, search.effort() * Math.clamp(1.5e8 / ((double) m * m), 48, 6000));
+        Findings findings = Probes.inParallel(
+                search,
+                0,
+                points,
+                (index, random, found) -> checkPoint(Probes.values(marginals, Probes.point(index, m, random)), found));
+        int lines = (int) Math.max(12, search.effort() * Math.max(1000, m));
+        findings.and(Probes.inParallel(
+                search,
+                1,
+                lines,
+                (index, random, found) -> checkLine(
+                        Probes.values(marginals, Probes.point(random.nextInt(1 << 20), m, random)),
+                        index % m,
+                        random,
+                        found)));
+        for (int round = 0; round < 4; round++) {
+            double[] worst = findings.worstPoint(DIVERGENCE);
+            double[] u = IntStream.range(0, m)
+                    .mapToDouble(j -> rate[j] > 0 ? -Math.expm1(-rate[j] * worst[j]) : (worst[j] - low[j]) / scale[j])
+                    .toArray();
+            findings.and(Probes.inParallel(
+                    search,
+                    2 + round,
+                    points / 24,
+                    (_, random, found) -> checkPoint(Probes.values(marginals, Probes.near(u, random)), found)));
+        }
+        return findings.certificate(List.of(NON_NEGATIVE, LOWER, UPPER, DIVERGENCE, CONTINUITY), points + lines);
+    }
+
+    /**
+     * Condition (10) reads {@code sum (dr_j/dx_j - lambda_j r_j) <= m + 1 - w}. Each derivative is the smaller of its two
+     * one-sided quotients, so a step across a kink cannot fake a violation.
+     */
+    private void checkPoint(double[] x, Findings findings) {
+        Line line = new Line(x, findings);
+        Sum divergence = Sum.create();
+        double size = m + 1;
+        for (int j = 0; j < m; j++) {
+            double here = line.atPoint(j);
+            double step = Math.max(STEP * scale[j], 4 * Math.ulp(x[j]));
+            double after = Math.min(x[j] + step, high[j]);
+            double before = Math.max(x[j] - step, low[j]);
+            double slope = Math.min(
+                    (line.at(j, after) - here) / (after - x[j]), (here - line.at(j, before)) / (x[j] - before));
+            divergence.add(slope).add(rate[j] * (x[j] - here));
+            size += Math.abs(slope) + Math.abs(here) / scale[j];
+            findings.add(LOWER, low[j] - line.at(j, low[j]), 1e-9 * (low[j] + scale[j]), line.moved, j);
+            if (rate[j] == 0) {
+                findings.add(UPPER, line.at(j, high[j]) - high[j], 1e-9 * high[j], line.moved, j);
+            }
+        }
+        findings.add(DIVERGENCE, m + 1 - divergence.getAsDouble(), 1e-7 * size, x, -1);
+    }
+
+    /** Follows z_j across its range, and closes in on the two cells where it departs most from its neighbours' slopes. */
+    private void checkLine(double[] x, int j, SplittableRandom random, Findings findings) {
+        Line line = new Line(x, findings);
+        double width = rate[j] > 0 ? scale[j] * Math.pow(4.0 * m + 16, random.nextDouble()) : scale[j];
+        double offset = random.nextDouble(0.25, 0.75);
+        double[] at = IntStream.rangeClosed(0, GRID)
+                .mapToDouble(i -> i == 0
+                        ? low[j]
+                        : i == GRID ? Math.min(low[j] + width, high[j]) : low[j] + width * (i - 0.5 + offset) / GRID)
+                .toArray();
+        double[] z = Arrays.stream(at).map(value -> line.at(j, value)).toArray();
+        IntToDoubleFunction slope = i -> (z[i + 1] - z[i]) / (at[i + 1] - at[i]);
+        ToDoubleFunction<Integer> oddness = i -> Math.min(
+                Math.abs(slope.applyAsDouble(i) - slope.applyAsDouble(i == 0 ? 1 : i - 1)),
+                Math.abs(slope.applyAsDouble(i) - slope.applyAsDouble(i == GRID - 1 ? i - 1 : i + 1)));
+        IntStream.range(0, GRID)
+                .boxed()
+                .sorted(Comparator.comparingDouble(oddness).reversed())
+                .limit(2)
+                .forEach(i -> closeIn(
+                        line, j, new double[] {at[i], 0, 0, at[i + 1]}, new double[] {z[i], 0, 0, z[i + 1]}, findings));
+    }
+
+    /** Keeps the third whose rise is the odd one out. What rise is left in a cell of no width is a jump. */
+    private void closeIn(Line line, int j, double[] at, double[] z, Findings findings) {
+        while (at[3] - at[0] > Math.max(1e-14 * scale[j], 8 * Math.ulp(at[3]))) {
+            for (int i = 1; i <= 2; i++) {
+                at[i] = at[0] + i * (at[3] - at[0]) / 3;
+                z[i] = line.at(j, at[i]);
+            }
+            double[] rises = {z[1] - z[0], z[2] - z[1], z[3] - z[2]};
+            double median = Arrays.stream(rises).sorted().toArray()[1];
+            int odd = IntStream.range(0, 3)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> Math.abs(rises[i] - median)))
+                    .orElseThrow();
+            at[3] = at[odd + 1];
+            z[3] = z[odd + 1];
+            at[0] = at[odd];
+            z[0] = z[odd];
+        }
+        findings.add(CONTINUITY, -Math.abs(z[3] - z[0]), 1e-6 * (scale[j] + Math.abs(z[3])), line.moved, j);
+    }
+
+    /** Evaluates the dual at a point, and with one coordinate of it moved. */
+    private final class Line {
+        final double[] moved;
+        private final double[] x;
+        private final double[] here = new double[m];
+        private final double[] argument = new double[m];
+        private final double[] z = new double[m];
+        private final Findings findings;
+        private int last;
+
+        Line(double[] x, Findings findings) {
+            this.x = x;
+            this.moved = x.clone();
+            this.findings = findings;
+            dual.evaluate(x.clone(), here);
+        }
+
+        double atPoint(int j) {
+            return checked(here[j], x, j);
+        }
+
+        double at(int j, double value) {
+            moved[last] = x[last];
+            moved[j] = value;
+            last = j;
+            System.arraycopy(moved, 0, argument, 0, m);
+            z[j] = 0;
+            dual.evaluate(argument, z);
+            return checked(z[j], moved, j);
+        }
+
+        private double checked(double value, double[] point, int j) {
+            if (!Double.isFinite(value)) {
+                throw UserFunction.notFinite("z_" + (j + 1) + " of the dual " + name, value, point);
+            }
+            findings.add(NON_NEGATIVE, value, 1e-9 * scale[j], point, j);
+            return value;
+        }
+    }
+}

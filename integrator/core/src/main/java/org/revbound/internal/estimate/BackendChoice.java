@@ -1,0 +1,118 @@
+package org.revbound.internal.estimate;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.revbound.Engine;
+import org.revbound.InputException;
+import org.revbound.internal.kernels.Backend;
+import org.revbound.internal.kernels.Backends;
+import org.revbound.internal.kernels.DeviceException;
+import org.revbound.internal.kernels.Kernel;
+import org.revbound.internal.kernels.device.Device;
+import org.revbound.internal.kernels.device.DeviceBackend;
+
+/** The one place that picks a back end. */
+public final class BackendChoice {
+    /** About four seconds of one core on the vector back end, against a second or two of compilation. */
+    private static final double WORK_THAT_REPAYS_A_GPU = 0x1p37;
+
+    private final Supplier<List<Device>> devices;
+    private final Consumer<String> notes;
+
+    private final boolean sdk;
+
+    public static BackendChoice installed(Consumer<String> notes) {
+        return new BackendChoice(Backends.hasDeviceProvider(), Backends::devices, notes);
+    }
+
+    BackendChoice(boolean sdk, Supplier<List<Device>> devices, Consumer<String> notes) {
+        this.sdk = sdk;
+        this.devices = devices;
+        this.notes = notes;
+    }
+
+    /**
+     * Picks a back end.
+     *
+     * @param work the expected cost of the job for each thread, in the units of {@link Kernel#cost}
+     */
+    public Backend choose(Engine engine, List<String> deviceIds, Kernel kernel, DoubleSupplier work) {
+        if (!deviceIds.isEmpty() && (engine == Engine.REFERENCE || engine == Engine.VECTOR)) {
+            throw new InputException("only the tornado back end has devices; drop --device or use --backend tornado");
+        }
+        Backend backend =
+                switch (engine) {
+                    case REFERENCE -> Backends.reference();
+                    case VECTOR -> Backends.vector();
+                    case TORNADO -> onDevices(deviceIds);
+                    case AUTO ->
+                        deviceIds.isEmpty() ? gpuIfWorthIt(kernel, work).orElseGet(this::cpu) : onDevices(deviceIds);
+                };
+        Optional<String> refusal = backend.refusal(kernel);
+        if (refusal.isPresent()) {
+            throw new DeviceException(refusal.get() + "; use --backend vector");
+        }
+        return backend;
+    }
+
+    /** The faster CPU back end. */
+    public Backend cpu() {
+        String reason;
+        try {
+            Optional<String> handicap = Backends.vectorHandicap();
+            if (handicap.isEmpty()) {
+                return Backends.vector();
+            }
+            reason = handicap.get();
+        } catch (DeviceException e) {
+            reason = String.valueOf(e.getMessage());
+        }
+        notes.accept("using the reference back end: " + reason);
+        return Backends.reference();
+    }
+
+    private Optional<Backend> gpuIfWorthIt(Kernel kernel, DoubleSupplier work) {
+        if (!sdk || work.getAsDouble() < WORK_THAT_REPAYS_A_GPU) {
+            return Optional.empty();
+        }
+        try {
+            return devices.get().stream()
+                    .filter(device -> device.gpu() && device.doublePrecision())
+                    .findFirst()
+                    .<Backend>map(gpu -> new DeviceBackend(List.of(gpu)))
+                    .filter(backend -> backend.refusal(kernel).isEmpty());
+        } catch (DeviceException e) {
+            notes.accept("not using a GPU: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Backend onDevices(List<String> ids) {
+        List<Device> all = devices.get();
+        if (ids.isEmpty()) {
+            Comparator<Device> fitness =
+                    Comparator.comparing(Device::doublePrecision).thenComparing(Device::gpu);
+            return new DeviceBackend(List.of(Collections.max(all, fitness)));
+        }
+        if (ids.equals(List.of("gpus"))) {
+            List<Device> gpus = all.stream().filter(Device::gpu).toList();
+            if (gpus.isEmpty()) {
+                throw new DeviceException("TornadoVM found no GPU; `revbound backends` lists the devices");
+            }
+            return new DeviceBackend(gpus);
+        }
+        return new DeviceBackend(ids.stream()
+                .distinct()
+                .map(id -> all.stream()
+                        .filter(device -> device.id().equals(id))
+                        .findFirst()
+                        .orElseThrow(() -> new DeviceException("there is no device " + id + "; the devices are "
+                                + all.stream().map(Device::id).toList())))
+                .toList());
+    }
+}

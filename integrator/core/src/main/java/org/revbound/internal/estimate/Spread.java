@@ -1,0 +1,63 @@
+package org.revbound.internal.estimate;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * The mean of independent replicates and the two parts of its standard error.
+ *
+ * @param sampling the standard error that the replicates show
+ * @param floor what they may fail to show. Replicates of a step or of a rare event can all agree and still miss a few
+ *     points' worth of it. With two steps added in quadrature, the 99% interval's upper end is within 5% of the exact
+ *     Poisson bound for any number of hits, zero included. Rounding adds 1e-13 of the mean.
+ * @param blind whether every sample was zero although the integrand need not be
+ */
+public record Spread(double mean, double sampling, double floor, boolean blind) {
+    private static final double ROUNDING = 1e-13;
+
+    /** From each replicate's mean over {@code points} points. */
+    public static Spread of(double[] means, long points, Integrand integrand) {
+        int r = means.length;
+        double mean = Sum.of(means).getAsDouble() / r;
+
+        double step = integrand.step().getAsDouble();
+        boolean blind = step > 0 && Arrays.stream(means).allMatch(x -> x == 0);
+        double missed = blind || points < integrand.stepsBelow() ? 2 * step / ((double) points * r) : 0;
+        return new Spread(mean, samplingError(means), Math.hypot(missed, ROUNDING * mean), blind);
+    }
+
+    public static double samplingError(double[] means) {
+        int r = means.length;
+        double mean = Sum.of(means).getAsDouble() / r;
+        // Scaled, because the squares of a far tail's deviations would underflow.
+        double largest = Arrays.stream(means).map(x -> Math.abs(x - mean)).max().orElseThrow();
+        double squares = largest == 0
+                ? 0
+                : Arrays.stream(means)
+                        .map(x -> Math.pow((x - mean) / largest, 2))
+                        .sum();
+        return largest * Math.sqrt(squares / (r - 1) / r);
+    }
+
+    public double rounding() {
+        return ROUNDING * Math.abs(mean);
+    }
+
+    /**
+     * Guards against stopping just when the replicates happen to agree: doubling the points is not credited with more than
+     * the Monte Carlo rate.
+     */
+    public Spread after(Spread previous) {
+        return new Spread(mean, Math.max(sampling, previous.sampling / Math.sqrt(2)), floor, blind);
+    }
+
+    public double stdError() {
+        return Math.hypot(sampling, floor);
+    }
+
+    /** How many standard errors a two-sided interval of Student's t spans on each side. */
+    public static double quantile(double missProbability, int replicates) {
+        return TDistribution.of(replicates - 1).inverseSurvivalProbability(missProbability / 2);
+    }
+}

@@ -1,0 +1,5 @@
+/** From chunk sums to estimates with error bars. */
+@NullMarked
+package org.revbound.internal.estimate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,268 @@
+package org.revbound.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.revbound.InputException;
+import org.revbound.internal.values.Numbers;
+
+/** A table in a text file, past any title and comments. Its messages name the file, the row and the column. */
+final class Table {
+    /** A header or the first row of numbers is sought in this many lines that are neither empty nor comments. */
+    private static final int LINES_SEARCHED = 50;
+
+    private final Path file;
+    private final Dialect dialect;
+    private final List<String> header;
+    private final String body;
+    private final long firstLine;
+    private final DecimalMarks marks;
+
+    private Table(Path file, Dialect dialect, List<String> header, String body, long firstLine) {
+        this.file = file;
+        this.dialect = dialect;
+        this.header = header;
+        this.body = body;
+        this.firstLine = firstLine;
+        this.marks = new DecimalMarks(dialect == Dialect.SEMICOLON);
+    }
+
+    private record Line(long number, int start, int end, String text) {}
+
+    /** Reads a table whose header, if it has one, holds one of the {@code keys}. */
+    static Table read(Path file, Set<String> keys) {
+        String text = TextFile.read(file);
+        List<Line> titles = new ArrayList<>();
+        List<String> comments = new ArrayList<>();
+        Matcher lines = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n|\\r|\\n|$)").matcher(text);
+        try {
+            for (long number = 1; titles.size() < LINES_SEARCHED && lines.find(); number++) {
+                Line line = new Line(number, lines.start(), lines.end(), lines.group(1));
+                if (line.text.stripLeading().startsWith("#")) {
+                    comments.add(line.text.stripLeading().substring(1).strip());
+                } else if (line.text.chars().anyMatch(Character::isLetterOrDigit)) {
+                    Optional<Dialect> headed = headerDialect(line.text, keys);
+                    if (headed.isPresent()) {
+                        return new Table(
+                                file,
+                                headed.get(),
+                                headed.get().cells(line.text),
+                                text.substring(line.end),
+                                number + 1);
+                    }
+                    Optional<Dialect> numeric = numberDialect(line.text);
+                    if (numeric.isPresent()) {
+                        return headless(file, keys, text, line, numeric.get(), titles, comments);
+                    }
+                    titles.add(line);
+                }
+            }
+        } catch (CsvParseException e) {
+            throw unreadable(file, e);
+        }
+        if (titles.isEmpty()) {
+            throw new InputException(file + " has no rows");
+        }
+        Line first = titles.stream()
+                .filter(line -> line.text.chars().anyMatch(Character::isDigit))
+                .findFirst()
+                .orElse(titles.getFirst());
+        return new Table(file, separatorIn(first.text), List.of(), text.substring(first.start), first.number);
+    }
+
+    /**
+     * NumPy's {@code savetxt} writes its header as a comment. A line above the first row of numbers that is as wide as that
+     * row is no title: it is a faulty row or header, and is read as a row so that it is reported.
+     */
+    private static Table headless(
+            Path file,
+            Set<String> keys,
+            String text,
+            Line numbers,
+            Dialect dialect,
+            List<Line> titles,
+            List<String> comments) {
+        int width = dialect.cells(numbers.text).size();
+        Line first = titles.stream()
+                .filter(line -> {
+                    List<String> cells = dialect.cells(line.text);
+                    return cells.size() == width || (!cells.isEmpty() && isNumber(cells.getFirst()));
+                })
+                .findFirst()
+                .orElse(numbers);
+        List<String> header = comments.reversed().stream()
+                .flatMap(comment -> headerDialect(comment, keys).map(found -> found.cells(comment)).stream())
+                .filter(cells -> cells.size() == width || cells.size() == 1)
+                .findFirst()
+                .orElse(List.of());
+        return new Table(
+                file, header.size() == 1 ? Dialect.NONE : dialect, header, text.substring(first.start), first.number);
+    }
+
+    private static Optional<Dialect> headerDialect(String line, Set<String> keys) {
+        Dialect dialect = separatorIn(line);
+        List<String> cells = dialect.cells(line);
+        // Words of a title may be keys too; a header of bare words has no digits alone and none of the small words of
+        // prose.
+        boolean prose = dialect == Dialect.SPACES
+                && cells.stream()
+                        .anyMatch(Pattern.compile("(?i)of|for|the|and|with|in|by|per|list|menu|table|from|is")
+                                .asMatchPredicate());
+        return !prose && cells.stream().map(Table::key).anyMatch(keys::contains)
+                ? Optional.of(dialect)
+                : Optional.empty();
+    }
+
+    private static Optional<Dialect> numberDialect(String line) {
+        return Arrays.stream(Dialect.values())
+                .filter(dialect -> dialect == Dialect.NONE || dialect.occursIn(line))
+                .filter(dialect ->
+                        dialect.cells(line).stream().dropWhile(String::isEmpty).allMatch(Table::isNumber))
+                .findFirst();
+    }
+
+    private static Dialect separatorIn(String line) {
+        return Arrays.stream(Dialect.values())
+                .filter(dialect -> dialect.occursIn(line))
+                .findFirst()
+                .orElse(Dialect.NONE);
+    }
+
+    private static boolean isNumber(String cell) {
+        return DecimalMarks.lenient(cell).isPresent();
+    }
+
+    private static InputException unreadable(Path file, CsvParseException e) {
+        Throwable cause = e.getCause() == null ? e : e.getCause();
+        return new InputException(
+                file + " is not a readable table: " + Numbers.quote(String.valueOf(cause.getMessage())), e);
+    }
+
+    /** A column's name without regard to case. */
+    static String key(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Empty if the table has none. */
+    List<String> header() {
+        return header;
+    }
+
+    /** The column with this key, or -1. */
+    int column(String key) {
+        int[] found = IntStream.range(0, header.size())
+                .filter(i -> key(header.get(i)).equals(key))
+                .toArray();
+        if (found.length > 1) {
+            throw error(
+                    "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both named " + key + "; keep one");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    /** Visits the rows that are not comments, at most {@code limit} of them. */
+    void forEachRow(int limit, String things, Consumer<Dialect.Row> action) {
+        int count = 0;
+        try {
+            for (Iterator<Dialect.Row> rows = dialect.rows(body, firstLine).iterator(); rows.hasNext(); ) {
+                Dialect.Row row = rows.next();
+                if (isComment(row)) {
+                    continue;
+                }
+                if (++count > limit) {
+                    throw error("there are more than " + limit + " " + things + ", the limit");
+                }
+                if (!header.isEmpty() && row.cells().size() > header.size()) {
+                    throw error(
+                            row,
+                            header.size(),
+                            "the header has only " + header.size() + " columns; quote a cell that holds the separator");
+                }
+                action.accept(row);
+            }
+        } catch (CsvParseException e) {
+            throw unreadable(file, e);
+        }
+        if (count == 0) {
+            throw error("there are no " + things);
+        }
+        Optional<DecimalMarks.Doubt> doubt = marks.doubt();
+        if (doubt.isPresent()) {
+            throw error(doubt.get().row(), doubt.get().column(), doubt.get().reason());
+        }
+    }
+
+    private boolean isComment(Dialect.Row row) {
+        String first = row.cells().getFirst();
+        if (!first.startsWith("#")) {
+            return false;
+        }
+        if (column("name") != 0) {
+            return true;
+        }
+        if (row.cells().size() == header.size()) {
+            return false;
+        }
+        if (first.matches("#\\S.*") && dialect.cells(first.substring(1)).size() == header.size()) {
+            throw error(
+                    row,
+                    0,
+                    "this may be a comment or a name that starts with #; quote the name, or put a space after the #");
+        }
+        return true;
+    }
+
+    String text(Dialect.Row row, int column) {
+        if (column >= row.cells().size()) {
+            throw error(row, column, "the row is too short; fill in the cell");
+        }
+        if (row.cells().get(column).isEmpty()) {
+            throw error(row, column, "the cell is empty; fill it in");
+        }
+        return row.cells().get(column);
+    }
+
+    double number(Dialect.Row row, int column) {
+        String cell = text(row, column);
+        marks.see(row, column, cell);
+        return DecimalMarks.lenient(cell)
+                .orElseThrow(() -> error(
+                        row,
+                        column,
+                        Numbers.quote(cell) + " is not a finite number; write one like 0.25, 1e-3 or 2/3"
+                                + (header.isEmpty() && row.line() == firstLine
+                                        ? ". If this row is a header, name its price column 'price'"
+                                        : "")));
+    }
+
+    /** Runs a check, and gives its message this cell's position. */
+    <T> T at(Dialect.Row row, int column, Supplier<T> check) {
+        try {
+            return check.get();
+        } catch (InputException e) {
+            throw error(row, column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    InputException error(String message) {
+        return new InputException(file + ": " + message);
+    }
+
+    InputException error(Dialect.Row row, int column, String message) {
+        String name = column < header.size() && !header.get(column).isEmpty()
+                ? " (" + Numbers.quote(header.get(column)) + ")"
+                : "";
+        return new InputException(file + ", row " + row.line() + ", column " + (column + 1) + name + ": " + message);
+    }
+}

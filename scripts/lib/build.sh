@@ -1,0 +1,106 @@
+# shellcheck shell=bash
+# Keeps .build/current an up-to-date installation of the checkout. Source it with $root set.
+
+# shellcheck source=scripts/lib/jdk.sh
+. "${root:?}/scripts/lib/jdk.sh"
+# shellcheck source=scripts/lib/tornado.sh
+. "$root/scripts/lib/tornado.sh"
+build=$root/.build
+
+maven() {
+  if ! command -v mvn >/dev/null; then
+    echo "revbound: building needs Maven 3.8 or later; install the package maven" >&2
+    exit 2
+  fi
+  (cd "$root" && mvn -B -ntp "$@")
+}
+
+# Whether the installation is newer than every source file and folder, and was built with the SDK if there is one.
+is_fresh() {
+  local stamp=$build/current/started
+  [ -f "$stamp" ] || return 1
+  [ -z "${TORNADOVM_HOME:-}" ] || [ -f "$build/current/sdk-$(tornado_id)" ] || return 1
+  [ -z "$(find "$root/pom.xml" "$root"/{kernels,integrator}/*/{pom.xml,src/main} "$root/scripts/lib" -newer "$stamp" -print -quit)" ]
+}
+
+# Runs a command while no other build runs in this checkout. Making a folder is atomic on network file systems too.
+with_build_lock() {
+  local owner waited=0
+  if ! mkdir -p "$build" 2>/dev/null || [ ! -w "$build" ]; then
+    echo "revbound: $root needs building but is read-only; build it as its owner, or use scripts/package" >&2
+    exit 2
+  fi
+  until mkdir "$build/lock" 2>/dev/null; do
+    owner=$(cat "$build/lock/owner" 2>/dev/null || true)
+    if { [ "${owner% *}" = "$HOSTNAME" ] && ! kill -0 "${owner#* }" 2>/dev/null; } || [ -n "$(find "$build/lock" -maxdepth 0 -mmin +30 2>/dev/null)" ]; then
+      # Only one waiter may clear the lock of a dead build, and only if it is still that build's.
+      if mkdir "$build/lock/clearing" 2>/dev/null; then
+        if [ "$(cat "$build/lock/owner" 2>/dev/null)" = "$owner" ]; then rm -rf "$build/lock"; else rmdir "$build/lock/clearing"; fi
+        continue
+      fi
+    fi
+    [ $((waited++)) -ne 2 ] || echo "revbound: waiting for another build; if there is none, remove $build/lock" >&2
+    sleep 1
+  done
+  echo "$HOSTNAME $$" >"$build/lock/owner"
+  trap 'rm -rf "$build/lock"' EXIT
+  "$@"
+  rm -rf "$build/lock"
+  trap - EXIT
+}
+
+# Runs Maven with its output in a log.
+compile() {
+  maven -q package -DskipTests "$@" >"$build/maven.log" 2>&1 </dev/null
+}
+
+install_fresh() {
+  is_fresh && return
+  command -v mvn >/dev/null || maven
+  [ ! -t 2 ] || echo "revbound: building..." >&2
+  local new jar jars modules=integrator/cli
+  new=$(mktemp -d "$build/build.XXXXXX")
+  chmod 755 "$new"
+  mkdir "$new"/{bin,lib,libexec}
+  touch "$new/started"
+  if ! compile -pl "$modules" -am; then
+    cat "$build/maven.log" >&2
+    echo "revbound: the build failed" >&2
+    rm -rf "$new"
+    exit 2
+  fi
+  IFS=: read -ra jars <<<"$(cat "$root/integrator/cli/target/classpath.txt")"
+  cp "${jars[@]}" "$root/integrator/cli/target/revbound-cli-$(version).jar" "$new/lib"
+  # One jar lists the others by relative names, so the installation can move.
+  { printf 'Class-Path:'; for jar in "$new"/lib/*.jar; do printf ' %s\n ' "${jar##*/}"; done; echo; } >"$new/manifest"
+  "$JAVA_HOME/bin/jar" --create --date=2026-01-01T00:00:00Z --file "$new/lib/revbound-launch.jar" --manifest "$new/manifest"
+  rm "$new/manifest"
+  if [ -n "${TORNADOVM_HOME:-}" ]; then
+    touch "$new/sdk-$(tornado_id)"
+    rm -rf "$root/kernels/tornado/target"
+    if compile -pl kernels/tornado -am; then
+      cp "$root/kernels/tornado/target/revbound-tornado-$(version).jar" "$new/lib/revbound-tornado.jar"
+    else
+      echo "revbound: going on without TornadoVM, since the build against its SDK failed; see $build/maven.log" >&2
+    fi
+  fi
+  cp "$root/scripts/lib/launcher" "$new/bin/revbound"
+  cp "$root"/scripts/lib/{jdk,tornado}.sh "$new/libexec"
+  cat "$new"/lib/*.jar "$new"/bin/* "$new"/libexec/* | cksum | cut -d' ' -f1 >"$new/lib/build-id"
+  JAVA_OPTS='' REVBOUND_ARCHIVE_FLAG=-XX:ArchiveClassesAtExit "$new/bin/revbound" validate --m 2 --points 64 --backend vector --format json >/dev/null 2>&1 || true
+  ln -sfn "${new##*/}" "$build/current"
+  # Older builds stay for a day, since a long run may still load classes from one.
+  find "$build" -maxdepth 1 -name 'build.*' ! -name "${new##*/}" -mtime +0 -exec rm -rf {} +
+}
+
+version() {
+  sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml"
+}
+
+ensure_built() {
+  find_jdk
+  # In a subshell, so that the launcher still sees the user's own setting and can say what is wrong with it.
+  if ! (find_tornado || true; is_fresh); then
+    (find_tornado || true; with_build_lock install_fresh)
+  fi
+}

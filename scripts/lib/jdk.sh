@@ -1,0 +1,30 @@
+# shellcheck shell=bash
+# Finds a JDK 25 and exports it as JAVA_HOME. Versions are read from release files, so no JVM is started.
+
+is_jdk_25() {
+  local line
+  [ -x "$1/bin/java" ] && [ -r "$1/release" ] || return 1
+  while read -r line; do
+    case $line in JAVA_VERSION=\"25[.\"]*) return 0 ;; esac
+  done <"$1/release"
+  return 1
+}
+
+use_jdk() {
+  is_jdk_25 "$1" && export JAVA_HOME=$1
+}
+
+find_jdk() {
+  local home
+  use_jdk "${JAVA_HOME:-}" && return
+  if home=$(command -v java); then
+    home=$(readlink -f "$home")
+    use_jdk "${home%/bin/java}" && return
+  fi
+  for home in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    {,"${HOME:-}"}/Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    use_jdk "$home" && return
+  done
+  echo "revbound: no JDK 25 found; install one (Temurin 25, or the package openjdk-25-jdk) and set JAVA_HOME to it" >&2
+  exit 2
+}
