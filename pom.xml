@@ -162,6 +162,13 @@
 
   <profiles>
     <profile>
+      <!-- Off unless asked for, so that installing the library does not fetch JMH and the peers. -->
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
       <id>tornado</id>
       <activation>
         <property>

@@ -71,7 +71,7 @@ final class Claims {
             // By the route for different rates, which knows nothing of gamma*.
             SumLaw sum = new Hypoexponential(Goods.filled(m, 1 / highest));
             double price = sum.bestPrice();
-            equal("Theorem 7", "revenue:bundle", price * sum.at(price).survival(), forms.upperBound());
+            equal("Theorem 7", "optimal:bundle", price * sum.at(price).survival(), forms.upperBound());
             equal("Theorem 7", "price:bundle", price, forms.gammaStar().orElseThrow() / highest);
             appendix(forms.gammaStar().orElseThrow(), forms.gOverFactorial().orElseThrow());
         }

@@ -39,7 +39,7 @@ final class CompareCommand implements Action {
 
     @Option(
             names = "--size-prices",
-            paramLabel = "P1,P2,...",
+            paramLabel = "P",
             split = ",",
             description = "A price for each number of goods, to rank with the rest.")
     List<Double> sizePrices = new ArrayList<>();

@@ -64,7 +64,6 @@ enum Dialect {
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
-                    .allowExtraCharsAfterClosingQuote(true)
                     .build(CsvRecordHandler.of(handler -> handler.maxFields(MAX_CELLS)), text)
                     .stream()
                     .map(record -> row(firstLine - 1 + record.getStartingLineNumber(), fields(record)));

@@ -36,11 +36,7 @@ public final class MechanismOptions {
     @Nullable
     Path menu;
 
-    @Option(
-            names = "--size-prices",
-            paramLabel = "P1,P2,...",
-            split = ",",
-            description = "A price for each number of goods.")
+    @Option(names = "--size-prices", paramLabel = "P", split = ",", description = "A price for each number of goods.")
     List<Double> sizePrices = new ArrayList<>();
 
     public Mechanism mechanism() {
