@@ -65,7 +65,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>${test.jvm.flags} -Drevbound.vectorBits=512</argLine>
+              <argLine>${test.jvm.flags} -Drevbound.vectorBits=512 -Drevbound.scalarStart=0</argLine>
             </configuration>
           </execution>
           <execution>
@@ -75,7 +75,7 @@
             </goals>
             <configuration>
               <includes>**/Vector*Test.java</includes>
-              <argLine>${test.jvm.flags} -Drevbound.vectorBits=256</argLine>
+              <argLine>${test.jvm.flags} -Drevbound.vectorBits=256 -Drevbound.scalarStart=0</argLine>
             </configuration>
           </execution>
           <execution>
@@ -85,7 +85,17 @@
             </goals>
             <configuration>
               <includes>**/Vector*Test.java</includes>
-              <argLine>${test.jvm.flags} -Drevbound.vectorBits=128</argLine>
+              <argLine>${test.jvm.flags} -Drevbound.vectorBits=128 -Drevbound.scalarStart=0</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scalar-start</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>**/Vector*Test.java</includes>
+              <argLine>${test.jvm.flags} -Drevbound.scalarStart=1000000000000</argLine>
             </configuration>
           </execution>
         </executions>

@@ -67,7 +67,7 @@ public final class Mechanism {
     }
 
     /**
-     * The Straight-Jacket Auction, for up to 100 goods. Its prices are made for identical values U[0,b]; any other values get
+     * The Straight-Jacket Auction, for up to 64 goods. Its prices are made for identical values U[0,b]; any other values get
      * those for U[0,1].
      */
     public static Mechanism straightJacket() {

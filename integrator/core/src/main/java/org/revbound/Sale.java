@@ -19,6 +19,8 @@ import org.revbound.internal.values.Law;
 
 /** A mechanism with its prices fixed for given values. A user's own function has no {@code offer}. */
 record Sale(Mechanism.Function function, Optional<Offer> offer, Supplier<OptionalDouble> closedForm) {
+    private static final int MOST_PRICES_REPORTED = 100;
+
     static Sale of(Values values, Offer offer, Supplier<OptionalDouble> closedForm) {
         return new Sale(new Buyer(offer, values.goods().tieDiscount())::choose, Optional.of(offer), closedForm);
     }
@@ -101,7 +103,7 @@ record Sale(Mechanism.Function function, Optional<Offer> offer, Supplier<Optiona
                     case Offer.Menu _ -> new double[0];
                     case null -> new double[0];
                 };
-        return prices.length > StraightJacket.MAX_GOODS
+        return prices.length > MOST_PRICES_REPORTED
                 ? List.of()
                 : Arrays.stream(prices).boxed().toList();
     }

@@ -34,7 +34,7 @@ public enum Workload {
     }
 
     boolean supports(int m) {
-        return (this != MENU && this != SJA) || m <= 100;
+        return this == MENU ? m <= 100 : this != SJA || m <= 64;
     }
 
     Values values(int m) {

@@ -19,7 +19,7 @@ final class Probes {
     /** No probe is nearer to a face than this, which leaves room for a difference quotient. */
     static final double MARGIN = 1e-6;
 
-    private static final int KINDS = 6;
+    private static final int KINDS = 7;
 
     private Probes() {}
 
@@ -31,12 +31,13 @@ final class Probes {
         double[] u = random.doubles(m).toArray();
         switch (index % KINDS) {
             case 0 -> {}
-            case 1 -> fewApart(u, few, x -> small * x, random);
+            case 1 -> fewApart(u, few, x -> small * x, x -> x, random);
+            case 6 -> fewApart(u, few, x -> small * x, x -> 1 - small * x, random);
             case 2 -> {
                 double scale = Math.pow(m + 1, -random.nextDouble());
-                fewApart(u, few, x -> scale * x, random);
+                fewApart(u, few, x -> scale * x, x -> Math.pow(x, 0.25), random);
             }
-            case 3 -> fewApart(u, few, x -> 1 - small * x, random);
+            case 3 -> fewApart(u, few, x -> 1 - small * x, x -> x, random);
             case 4 -> {
                 // Moves the sum of the values by a few of its standard deviations, or by any factor.
                 double power = Math.exp(
@@ -53,10 +54,11 @@ final class Probes {
         return u;
     }
 
-    /** Squeezes all coordinates but {@code few}. */
-    private static void fewApart(double[] u, int few, DoubleUnaryOperator squeeze, SplittableRandom random) {
+    /** Squeezes all coordinates but {@code few}, which are drawn apart. */
+    private static void fewApart(
+            double[] u, int few, DoubleUnaryOperator squeeze, DoubleUnaryOperator apart, SplittableRandom random) {
         Arrays.setAll(u, j -> squeeze.applyAsDouble(u[j]));
-        random.ints(0, u.length).distinct().limit(few).forEach(j -> u[j] = random.nextDouble());
+        random.ints(0, u.length).distinct().limit(few).forEach(j -> u[j] = apart.applyAsDouble(random.nextDouble()));
     }
 
     /** A point near {@code u}, at a distance of any order of magnitude, in one coordinate or in all. */

@@ -1,103 +1,78 @@
 package org.revbound.internal.exact;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.DD;
 import org.revbound.internal.kernels.Memo;
 import org.revbound.internal.values.Numbers;
 
 /**
- * The Straight-Jacket Auction for values U[0,1].
- *
- * <p>The buyers of nothing fill a polymatroid: the points whose k largest coordinates sum to less than {@code p_k}. Cutting
- * it into pyramids over its facets gives its volume by a recursion in which every term is positive.
+ * The Straight-Jacket Auction for values U[0,1]. The buyers of nothing fill a {@link Polymatroid}. Its volume barely depends
+ * on the latest price and magnifies errors in the earlier ones, so the work is done in double-double arithmetic.
  *
  * @param prices the price of r goods is {@code prices[r - 1]}
  */
 public record StraightJacket(double[] prices, double revenue) {
-    public static final int MAX_GOODS = 100;
+    public static final int MAX_GOODS = 64;
 
     private static final Memo<Integer, StraightJacket> KNOWN = new Memo<>(16, StraightJacket::solve);
-
-    private static final double[][] BINOMIALS = IntStream.rangeClosed(0, MAX_GOODS)
-            .mapToObj(n -> IntStream.rangeClosed(0, n)
-                    .mapToDouble(k -> BinomialCoefficientDouble.value(n, k))
-                    .toArray())
-            .toArray(double[][]::new);
 
     public static StraightJacket of(int m) {
         return KNOWN.get((int) Numbers.inRange("the number of goods of the Straight-Jacket Auction", m, 1, MAX_GOODS));
     }
 
     private static StraightJacket solve(int m) {
-        double[] prices = new double[m];
+        List<DD> prices = List.of();
         for (int r = 1; r <= m; r++) {
-            int size = r;
-            double target = 1 - r / (m + 1.0);
-            double highest = r == 1 ? 1 : prices[r - 2] + (prices[r - 2] - (r == 2 ? 0 : prices[r - 3]));
-            DoubleUnaryOperator excess = price -> volume(increments(prices, size, price)) - target;
-            prices[r - 1] = Roots.between(excess, 0, Math.max(highest, r == 1 ? 1 : prices[r - 2]));
-            // A price above that of a larger set never sells, and is capped there.
-            for (int k = 0; k < r; k++) {
-                prices[k] = Math.min(prices[k], prices[r - 1]);
-            }
+            prices = withLast(prices, nextPrice(prices, DD.of(m + 1 - r).divide(m + 1)));
         }
-        return new StraightJacket(prices, revenue(increments(prices, m, prices[m - 1]), prices));
+        return new StraightJacket(prices.stream().mapToDouble(DD::doubleValue).toArray(), revenue(prices));
     }
 
-    /** What each further good adds to the price, among {@code size} goods whose prices are capped at {@code last}. */
-    private static double[] increments(double[] prices, int size, double last) {
-        double[] increments = new double[size];
-        double previous = 0;
-        for (int k = 0; k < size; k++) {
-            double price = k == size - 1 ? last : Math.min(prices[k], last);
-            increments[k] = price - previous;
-            previous = price;
-        }
-        return increments;
+    /** The root in doubles, and then one Newton step for the other half of the digits. */
+    private static DD nextPrice(List<DD> prices, DD volume) {
+        Function<DD, DD> excess =
+                price -> Polymatroid.volume(increments(withLast(prices, price))).subtract(volume);
+        double highest = prices.isEmpty()
+                ? 1
+                : prices.getLast().add(increments(prices).getLast()).doubleValue() + 1e-12;
+        DD root = DD.of(Roots.between(price -> excess.apply(DD.of(price)).doubleValue(), 0, highest));
+        DD here = excess.apply(root);
+        double nudge = 0x1p-48;
+        return root.subtract(
+                here.multiply(nudge).divide(excess.apply(root.add(nudge)).subtract(here)));
     }
 
-    /** A buyer takes r given goods when he would drop none of them and add none of the rest: two polymatroids. */
-    private static double revenue(double[] increments, double[] prices) {
-        int m = prices.length;
-        double revenue = 0;
+    /** A price above that of a larger set never sells, and is capped there. */
+    private static List<DD> withLast(List<DD> prices, DD last) {
+        return Stream.concat(
+                        prices.stream().map(price -> price.subtract(last).doubleValue() < 0 ? price : last),
+                        Stream.of(last))
+                .toList();
+    }
+
+    private static List<DD> increments(List<DD> prices) {
+        return IntStream.range(0, prices.size())
+                .mapToObj(k -> k == 0 ? prices.get(0) : prices.get(k).subtract(prices.get(k - 1)))
+                .toList();
+    }
+
+    /** A buyer takes r given goods when dropping none of them and adding none of the rest would pay: two polymatroids. */
+    private static double revenue(List<DD> prices) {
+        int m = prices.size();
+        List<DD> increments = increments(prices);
+        DD revenue = DD.ZERO;
         for (int r = 1; r <= m; r++) {
-            int size = r;
-            double keeps = volume(IntStream.range(0, r)
-                    .mapToDouble(i -> 1 - increments[size - 1 - i])
-                    .toArray());
-            revenue += prices[r - 1] * BINOMIALS[m][r] * keeps * volume(Arrays.copyOfRange(increments, r, m));
+            DD keeps = Polymatroid.volume(increments.subList(0, r).reversed().stream()
+                    .map(DD.ONE::subtract)
+                    .toList());
+            revenue = revenue.add(prices.get(r - 1)
+                    .multiply(Polymatroid.binomial(m, r))
+                    .multiply(keeps)
+                    .multiply(Polymatroid.volume(increments.subList(r, m))));
         }
-        return revenue;
-    }
-
-    /** The volume of the polymatroid with the given descending increments. */
-    private static double volume(double[] d) {
-        int n = d.length;
-        double[] prefix = new double[n + 1];
-        for (int i = 0; i < n; i++) {
-            prefix[i + 1] = prefix[i] + d[i];
-        }
-        // face[a][b]: the volume of the permutohedron of d[a..b). body[a]: that of the polymatroid of d[a..n).
-        double[][] face = new double[n + 1][n + 1];
-        double[] body = new double[n + 1];
-        body[n] = 1;
-        for (int a = n - 1; a >= 0; a--) {
-            face[a][a + 1] = 1;
-            for (int b = a + 2; b <= n; b++) {
-                double mean = (prefix[b] - prefix[a]) / (b - a);
-                double sum = 0;
-                for (int k = 1; k < b - a; k++) {
-                    double height = Math.max(prefix[a + k] - prefix[a] - k * mean, 0);
-                    sum += BINOMIALS[b - a][k] * height * face[a][a + k] * face[a + k][b];
-                }
-                face[a][b] = sum / (b - a - 1);
-            }
-            for (int k = 1; k <= n - a; k++) {
-                body[a] += BINOMIALS[n - a][k] * (prefix[a + k] - prefix[a]) * face[a][a + k] * body[a + k] / (n - a);
-            }
-        }
-        return body[0];
+        return revenue.doubleValue();
     }
 }

@@ -43,41 +43,50 @@ final class Table {
     /** Reads a table whose header, if it has one, holds one of the {@code keys}. */
     static Table read(Path file, Set<String> keys) {
         String text = TextFile.read(file);
-        List<Line> titles = new ArrayList<>();
-        List<String> comments = new ArrayList<>();
-        Matcher lines = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n|\\r|\\n|$)").matcher(text);
+        List<Line> lines = new ArrayList<>();
+        List<Line> comments = new ArrayList<>();
+        Matcher next = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n|\\r|\\n|$)").matcher(text);
+        for (long number = 1; lines.size() < LINES_SEARCHED && next.find(); number++) {
+            Line line = new Line(number, next.start(), next.end(), next.group(1));
+            if (line.text.stripLeading().startsWith("#")) {
+                comments.add(line);
+            } else if (line.text.chars().anyMatch(Character::isLetterOrDigit)) {
+                lines.add(line);
+            }
+        }
         try {
-            for (long number = 1; titles.size() < LINES_SEARCHED && lines.find(); number++) {
-                Line line = new Line(number, lines.start(), lines.end(), lines.group(1));
-                if (line.text.stripLeading().startsWith("#")) {
-                    comments.add(line.text.stripLeading().substring(1).strip());
-                } else if (line.text.chars().anyMatch(Character::isLetterOrDigit)) {
-                    Optional<Dialect> headed = headerDialect(line.text, keys);
-                    if (headed.isPresent()) {
-                        return new Table(
-                                file,
-                                headed.get(),
-                                headed.get().cells(line.text),
-                                text.substring(line.end),
-                                number + 1);
-                    }
-                    Optional<Dialect> numeric = numberDialect(line.text);
-                    if (numeric.isPresent()) {
-                        return headless(file, keys, text, line, numeric.get(), titles, comments);
-                    }
-                    titles.add(line);
+            for (int i = 0; i < lines.size(); i++) {
+                Line line = lines.get(i);
+                Optional<Dialect> headed = headerDialect(line.text, keys);
+                if (headed.isPresent()
+                        && (i + 1 == lines.size() || heads(line, headed.get(), lines.get(i + 1), keys))) {
+                    return new Table(
+                            file,
+                            headed.get(),
+                            headed.get().cells(line.text),
+                            text.substring(line.end),
+                            line.number + 1);
+                }
+                Optional<Dialect> numeric = numberDialect(line.text);
+                if (numeric.isPresent()) {
+                    List<String> above = comments.stream()
+                            .filter(comment -> comment.number < line.number)
+                            .map(comment ->
+                                    comment.text.stripLeading().substring(1).strip())
+                            .toList();
+                    return headless(file, keys, text, line, numeric.get(), lines.subList(0, i), above);
                 }
             }
         } catch (CsvParseException e) {
             throw unreadable(file, e);
         }
-        if (titles.isEmpty()) {
+        if (lines.isEmpty()) {
             throw new InputException(file + " has no rows");
         }
-        Line first = titles.stream()
+        Line first = lines.stream()
                 .filter(line -> line.text.chars().anyMatch(Character::isDigit))
                 .findFirst()
-                .orElse(titles.getFirst());
+                .orElse(lines.getFirst());
         return new Table(file, separatorIn(first.text), List.of(), text.substring(first.start), first.number);
     }
 
@@ -112,16 +121,19 @@ final class Table {
 
     private static Optional<Dialect> headerDialect(String line, Set<String> keys) {
         Dialect dialect = separatorIn(line);
-        List<String> cells = dialect.cells(line);
-        // Words of a title may be keys too; a header of bare words has no digits alone and none of the small words of
-        // prose.
-        boolean prose = dialect == Dialect.SPACES
-                && cells.stream()
-                        .anyMatch(Pattern.compile("(?i)of|for|the|and|with|in|by|per|list|menu|table|from|is")
-                                .asMatchPredicate());
-        return !prose && cells.stream().map(Table::key).anyMatch(keys::contains)
+        return dialect.cells(line).stream().map(Table::key).anyMatch(keys::contains)
                 ? Optional.of(dialect)
                 : Optional.empty();
+    }
+
+    /** A title may hold a key too. But a header is followed by no other, and one of bare words by a row of as many. */
+    private static boolean heads(Line line, Dialect dialect, Line next, Set<String> keys) {
+        boolean fits = dialect != Dialect.SPACES
+                || (separatorIn(line.text) == separatorIn(next.text.replaceAll("(?<=\\d),(?=\\d)", "."))
+                        && dialect.cells(line.text).size()
+                                == dialect.cells(next.text).size());
+        return fits
+                && (headerDialect(next.text, keys).isEmpty() || (dialect != Dialect.NONE && dialect != Dialect.SPACES));
     }
 
     private static Optional<Dialect> numberDialect(String line) {

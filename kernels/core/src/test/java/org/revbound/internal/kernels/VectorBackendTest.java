@@ -1,12 +1,23 @@
 package org.revbound.internal.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.revbound.internal.kernels.points.DigitalSequence;
+import org.revbound.internal.kernels.points.PointCursor;
 
-/** Maven runs this class once for each vector width. */
+/** Maven runs this class once for each vector width, and once with the scalar loops that a JVM starts on. */
 class VectorBackendTest extends BackendContract {
     private record Weibull(double shape) implements Marginal {
         @Override
@@ -68,6 +79,41 @@ class VectorBackendTest extends BackendContract {
         agreesWithReference(new Kernel.Diagonal(goods, KernelCases.bundle(4)), SOBOL, 0, 1000);
     }
 
+    @Test
+    void longMenusChooseAsTheReferenceDoes() {
+        for (int m : new int[] {1, 2, 10, 100}) {
+            agreesWithReference(
+                    new Kernel.Revenue(KernelCases.unit(m), KernelCases.menu(m, 500), false), SOBOL, 0, 2000);
+            agreesWithReference(
+                    new Kernel.Revenue(KernelCases.mixed(m, false), KernelCases.menu(m, 131), true), SOBOL, 0, 500);
+        }
+    }
+
+    /** Single precision cannot tell these options apart, or hold these values at all. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-60, 1, 1e60})
+    void longMenusOfNearDuplicatesAndExtremeSizes(double size) {
+        double[] shares = KernelCases.random(2 * 200, 8, 0.5, 0.5 + 1e-8);
+        double[] prices = IntStream.range(0, 200)
+                .mapToDouble(k -> size * (0.4 + 1e-11 * k))
+                .toArray();
+        Goods goods = new Goods.Uniform(new double[2], Goods.filled(2, size));
+        agreesWithReference(new Kernel.Revenue(goods, new Offer.Menu(shares, prices), false), SOBOL, 0, 2000);
+    }
+
+    @Property(tries = 200, seed = "5")
+    void countingIsExactAtTheThreshold(
+            @ForAll @LongRange(max = 63) long index, @ForAll @IntRange(min = -2, max = 2) int ulps) {
+        double[] u = new double[1];
+        new PointCursor(DigitalSequence.of(SOBOL, 3, 1, 12), index).next(u);
+        Kernel kernel = new Kernel.Revenue(
+                KernelCases.unit(1), new Offer.Separate(new double[] {u[0] + ulps * 0x1p-52}), false);
+        Function<Backend, BigDecimal> sales =
+                backend -> sum(backend.open(kernel, SOBOL).workers(1).getFirst(), 3, 0, 64);
+        assertThat(sales.apply(backend()).doubleValue())
+                .isCloseTo(sales.apply(Backends.reference()).doubleValue(), withinPercentage(1e-10));
+    }
+
     /** One figure for all widths, before and after the JIT has compiled the loops. Stored batches rely on it. */
     @Test
     void bitsDependOnNeitherWidthNorWarmth() {
@@ -78,7 +124,7 @@ class VectorBackendTest extends BackendContract {
                     total = total.add(sum(session.workers(1).getFirst(), 0, 0, 1 << 17));
                 }
             }
-            assertThat(total.toPlainString()).isEqualTo("5181074.789974141944725261055282317101955413818359375");
+            assertThat(total.toPlainString()).isEqualTo("5181074.789974139270810837842873297631740570068359375");
         }
     }
 }

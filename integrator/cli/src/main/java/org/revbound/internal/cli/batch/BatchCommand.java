@@ -97,7 +97,7 @@ public final class BatchCommand {
         int shard;
 
         @Option(names = "--checkpoint-interval", paramLabel = "SECONDS", description = "Default: 30.")
-        double interval = 30;
+        double interval = ShardRun.DEFAULT_INTERVAL;
 
         @Mixin
         HardwareOptions hardware = new HardwareOptions();
@@ -107,7 +107,7 @@ public final class BatchCommand {
             terminal.finishOnInterrupt();
             BatchFolder batch = BatchFolder.open(folder);
             Numbers.inRange("--shard", shard, 0, batch.plan().shards() - 1);
-            Numbers.inRange("--checkpoint-interval", interval, 0, 1e6);
+
             boolean complete = new ShardRun(
                             new ShardFiles(batch, shard, new Shares(batch.plan()).of(shard)), interval, terminal)
                     .run(hardware);

@@ -9,9 +9,12 @@ import org.revbound.Integration;
 import org.revbound.internal.cli.Job;
 import org.revbound.internal.cli.options.HardwareOptions;
 import org.revbound.internal.cli.output.Terminal;
+import org.revbound.internal.values.Numbers;
 
 /** Computes what is left of one shard, saving as it goes. */
 final class ShardRun {
+    static final double DEFAULT_INTERVAL = 30;
+
     /** Steps grow until they take about this long, which bounds the work that a signal interrupts. */
     private static final long STEP_NANOS = 200_000_000;
 
@@ -27,8 +30,12 @@ final class ShardRun {
 
     ShardRun(ShardFiles files, double intervalSeconds, Terminal terminal) {
         this.files = files;
-        this.intervalNanos = (long) (intervalSeconds * 1e9);
+        this.intervalNanos = (long) (checkInterval(intervalSeconds) * 1e9);
         this.terminal = terminal;
+    }
+
+    static double checkInterval(double seconds) {
+        return Numbers.inRange("--checkpoint-interval", seconds, 0, 1e6);
     }
 
     /** Returns whether the shard is complete. */

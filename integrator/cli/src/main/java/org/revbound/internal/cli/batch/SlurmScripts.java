@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.revbound.Engine;
 import org.revbound.internal.cli.options.HardwareOptions;
+import org.revbound.internal.values.Numbers;
 
 /**
  * The job scripts. Paths reach them only in shell quotes, never in {@code #SBATCH} lines, which have their own quoting rules.
@@ -13,7 +14,7 @@ import org.revbound.internal.cli.options.HardwareOptions;
  * @param launcher a copy of revbound that needs no build
  * @param hardware what the planned command asked for
  */
-record SlurmScripts(Path folder, Path launcher, HardwareOptions hardware) {
+record SlurmScripts(Path folder, Path launcher, HardwareOptions hardware, double checkpointInterval) {
     static String quote(String word) {
         return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
@@ -28,13 +29,14 @@ record SlurmScripts(Path folder, Path launcher, HardwareOptions hardware) {
         return """
                 #!/usr/bin/env bash
                 shards=(%s)
-                options=(--threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}")
+                options=(--checkpoint-interval %s --threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}")
                 gpus=${SLURM_GPUS_ON_NODE:-${SLURM_JOB_GPUS:+1}}
                 gpus=${gpus:-0}
                 %s# exec, so that SIGTERM reaches the JVM and it saves a checkpoint.
                 exec %s batch run %s --shard "${shards[SLURM_ARRAY_TASK_ID]}" "${options[@]}"
                 """.formatted(
                         shards.stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                        Numbers.format(checkpointInterval),
                         gpus,
                         quote(launcher.toString()),
                         quote(folder.toString()));

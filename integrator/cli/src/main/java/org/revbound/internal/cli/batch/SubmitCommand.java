@@ -31,6 +31,9 @@ final class SubmitCommand extends BatchCommand.InFolder {
     @Nullable
     Integer maxRunning;
 
+    @Option(names = "--checkpoint-interval", paramLabel = "SECONDS", description = "Default: 30.")
+    double interval = ShardRun.DEFAULT_INTERVAL;
+
     @Parameters(index = "1..*", paramLabel = "SBATCH_OPTION", description = "Passed on to sbatch, after --.")
     List<String> options = new ArrayList<>();
 
@@ -56,7 +59,8 @@ final class SubmitCommand extends BatchCommand.InFolder {
         SlurmScripts scripts = new SlurmScripts(
                 root,
                 installation.launcherIn(root),
-                batch.command(terminal).runOptions().hardware());
+                batch.command(terminal).runOptions().hardware(),
+                ShardRun.checkInterval(interval));
         if (!dryRun) {
             installation.copyInto(root);
         }

@@ -106,7 +106,7 @@ final class DualFigure {
         return slopes;
     }
 
-    /** Each run of one shade is a box that reaches to the top right corner, so later boxes cover it and no seam shows. */
+    /** Each run of one shade is a box that overlaps its right neighbour and all rows above, so that no seam shows. */
     private static JFreeChart panel(String title, double[][] slopes) {
         XYPlot plot = new XYPlot(
                 null, Style.linear("x₁", 0, 1, 0.5), Style.linear("x₂", 0, 1, 0.5), new XYLineAndShapeRenderer());
@@ -114,18 +114,20 @@ final class DualFigure {
         for (int row = 0; row < CELLS; row++) {
             List<Paint> shades =
                     Arrays.stream(slopes[row]).mapToObj(new Shades()::getPaint).toList();
-            for (int column = 0; column < CELLS && !shades.equals(below); column++) {
-                if (column == 0 || !shades.get(column).equals(shades.get(column - 1))) {
+            int start = 0;
+            for (int end = 1; end <= CELLS && !shades.equals(below); end++) {
+                if (end == CELLS || !shades.get(end).equals(shades.get(start))) {
                     plot.addAnnotation(
                             new XYBoxAnnotation(
-                                    (double) column / CELLS,
+                                    (double) start / CELLS,
                                     (double) row / CELLS,
-                                    1,
+                                    Math.min(1, (end + 0.6) / CELLS),
                                     1,
                                     null,
                                     null,
-                                    shades.get(column)),
+                                    shades.get(start)),
                             false);
+                    start = end;
                 }
             }
             below = shades;

@@ -29,7 +29,7 @@ import org.revbound.internal.cli.output.Row;
 record RatioFigures(Integrator integrator) {
     private static final int MAX_GOODS = 100;
     private static final Set<Integer> INTEGRATED = Set.of(1, 2, 3, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100);
-    private static final int WIDTH = 560;
+    private static final int WIDTH = 620;
     private static final int HEIGHT = 380;
 
     private record Curve(String label, Mechanism mechanism) {}

@@ -1,42 +1,42 @@
 package org.revbound.internal.kernels.vector;
 
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.revbound.internal.kernels.vector.Lanes.BLOCK;
-import static org.revbound.internal.kernels.vector.Lanes.LONGS;
-import static org.revbound.internal.kernels.vector.Lanes.WIDTH;
 
-import java.util.Arrays;
-import jdk.incubator.vector.LongVector;
-import org.revbound.internal.kernels.points.Digits;
+import java.util.concurrent.atomic.AtomicLong;
 
-/**
- * The current block of points, and the sums over its coordinates that kernels are made of. Each writes one row; {@code y}
- * is {@code 1 + u}. Sobol points go through {@link FusedLoops}; pseudo-random ones are stored a row at a time.
- */
+/** The current block of points. Its methods are those of {@link Loops}. */
 final class Block {
     private static final int BLOCK_BITS = Integer.numberOfTrailingZeros(BLOCK);
 
     /** Factors multiplied before one logarithm is taken. Their product underflows with a probability below 1e-80. */
     private static final int RUN = 256;
 
+    private static final Loops FUSED = new FusedLoops();
+
+    /**
+     * How many coordinates this JVM still does in scalar code. Until the JIT has compiled them, the SIMD loops are a hundred
+     * times slower, and a small job ends before that.
+     */
+    private static final AtomicLong SCALAR_START = new AtomicLong(Long.getLong("revbound.scalarStart", 1L << 22));
+
     private final long[] high;
-    private final boolean shuffled;
-    private final double[] row = new double[BLOCK];
     private final double[] run = new double[BLOCK];
+    private final Loops scalar = new ScalarLoops();
+    private Loops loops = scalar;
     private BlockTables tables;
     private long index;
 
-    /** Starts at the block that begins with point {@code index}. */
-    Block(BlockTables tables, long index) {
+    Block(BlockTables tables) {
         this.high = new long[tables.sequence().dimensions()];
-        this.shuffled = tables.sequence().shuffled();
         this.tables = tables;
-        seek(tables, index);
     }
 
-    void seek(BlockTables tables, long index) {
+    /** Moves to the block that begins with point {@code index}, before summing {@code points} points. */
+    void seek(BlockTables tables, long index, long points) {
         this.tables = tables;
         this.index = index;
+        boolean cold = SCALAR_START.get() > 0 && SCALAR_START.addAndGet(-points * high.length) > 0;
+        loops = cold || tables.sequence().shuffled() ? scalar : FUSED;
         tables.sequence().seek(index, high);
         for (int j = 0; j < high.length; j++) {
             high[j] |= Lanes.ONE_BITS;
@@ -48,100 +48,42 @@ final class Block {
         index += BLOCK;
         long[] carry = tables.sequence().direction(Long.numberOfTrailingZeros(index));
         long[] below = tables.sequence().direction(BLOCK_BITS - 1);
-        int j = 0;
-        for (; j < LONGS.loopBound(high.length); j += WIDTH) {
-            LongVector.fromArray(LONGS, high, j)
-                    .lanewise(XOR, LongVector.fromArray(LONGS, carry, j))
-                    .lanewise(XOR, LongVector.fromArray(LONGS, below, j))
-                    .intoArray(high, j);
-        }
-        for (; j < high.length; j++) {
+        for (int j = 0; j < high.length; j++) {
             high[j] ^= carry[j] ^ below[j];
         }
     }
 
-    /** Stores the rows of u, or of 1 - u, for the coordinates {@code [from, to)}, from {@code out[at]} on. */
-    void rows(int from, int to, boolean complement, double[] out, int at) {
-        long flip = complement ? Digits.FREE : 0;
-        FusedLoops.rows(tables.lanes(), tables.hops(), high, from, to, shuffled ? 0 : flip, out, at);
-        if (shuffled) {
-            shuffle(out, at, at + (to - from) * BLOCK, flip);
-        }
+    double weightedSum(double[] weights, double start, Loops.Finish finish, double[] out) {
+        return loops.weightedSum(tables, high, weights, start, finish, out);
     }
 
-    private static void shuffle(double[] u, int from, int to, long flip) {
-        for (int i = from; i < to; i++) {
-            long digits = Digits.shuffle(Double.doubleToRawLongBits(u[i] + 1) & Digits.ALL) ^ flip;
-            u[i] = Double.longBitsToDouble(digits | Lanes.ONE_BITS) - 1;
-        }
-    }
-
-    /** The sum of {@code weights[j] * y_j}. */
-    void weightedSum(double[] weights, double[] out) {
-        if (!shuffled) {
-            FusedLoops.weightedSum(tables.lanes(), tables.hops(), high, weights, out);
-            return;
-        }
-        Arrays.fill(out, 0);
-        for (int j = 0; j < weights.length; j++) {
-            RowLoops.addWeighted(y(j), 1, weights, j, out);
-        }
-    }
-
-    /** The sum of {@code weights[j]} over the j with {@code y_j >= thresholds[j]}. */
     void weightAbove(double[] thresholds, double[] weights, double[] out) {
-        if (!shuffled) {
-            FusedLoops.weightAbove(tables.lanes(), tables.hops(), high, thresholds, weights, out);
-            return;
-        }
-        Arrays.fill(out, 0);
-        for (int j = 0; j < weights.length; j++) {
-            RowLoops.addWhereAbove(y(j), 0, thresholds[j], weights[j], out);
-        }
+        loops.weightAbove(tables, high, thresholds, weights, out);
     }
 
-    /** The sum of {@code max(y_j, cut)}, with a cut for each point. */
-    void sumOfMax(double[] cuts, double[] out) {
-        if (!shuffled) {
-            FusedLoops.sumOfMax(tables.lanes(), tables.hops(), high, cuts, out);
-            return;
-        }
-        Arrays.fill(out, 0);
-        for (int j = 0; j < high.length; j++) {
-            double[] y = y(j);
-            for (int i = 0; i < BLOCK; i++) {
-                out[i] += Math.max(y[i], cuts[i]);
-            }
-        }
+    void addUniformDual(double[] counts, double[] totals, int at) {
+        loops.addUniformDual(tables, high, counts, totals, at);
+    }
+
+    void logSum(int first, double[] weights, double start, double[] out) {
+        loops.logSum(tables, high, first, weights, start, out);
+    }
+
+    void rows(int from, int to, boolean complement, double[] out, int at) {
+        loops.rows(tables, high, from, to, complement, out, at);
     }
 
     /** The sum of the standard exponentials {@code -log(1 - u_j)} from coordinate {@code first} on. */
     void exponentialSum(int first, double[] out) {
         runSum(first, out);
         for (int from = first + RUN; from < high.length; from += RUN) {
-
             runSum(from, run);
             RowLoops.add(run, out, 0);
         }
     }
 
     private void runSum(int from, double[] out) {
-        int to = Math.min(from + RUN, high.length);
-        if (shuffled) {
-            Arrays.fill(out, 1);
-            for (int j = from; j < to; j++) {
-                rows(j, j + 1, true, row, 0);
-                RowLoops.multiply(out, 0, row);
-            }
-        } else {
-            FusedLoops.product(tables.lanes(), tables.hops(), high, from, to, out);
-        }
+        loops.product(tables, high, from, Math.min(from + RUN, high.length), out);
         Elementary.negativeLog(out, 0, BLOCK);
-    }
-
-    private double[] y(int j) {
-        rows(j, j + 1, false, row, 0);
-        RowLoops.affine(row, 0, 1, 1);
-        return row;
     }
 }

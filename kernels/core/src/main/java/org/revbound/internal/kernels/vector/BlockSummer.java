@@ -25,17 +25,22 @@ final class BlockSummer implements CpuSession.ChunkSummer {
     @Override
     public double sum(int replicate, long from, long to) {
         long start = from & -BLOCK;
-        Block block = blockAt(tables.get(replicate, to), start);
+        BlockTables current = tables.get(replicate, to);
+        if (block == null) {
+            block = new Block(current);
+        }
+        block.seek(current, start, to - from);
         Arrays.fill(totals, 0);
         while (true) {
-            function.evaluate(block, values);
-            if (start < from) {
-                Arrays.fill(values, 0, (int) (from - start), 0);
+            int at = (int) (start & (TOTALS - 1));
+            if (start >= from && start + BLOCK <= to) {
+                function.addTo(block, values, totals, at);
+            } else {
+                function.evaluate(block, values);
+                for (int i = (int) Math.max(from - start, 0); i < Math.min(to - start, BLOCK); i++) {
+                    totals[at + i] += values[i];
+                }
             }
-            if (start + BLOCK > to) {
-                Arrays.fill(values, (int) (to - start), BLOCK, 0);
-            }
-            RowLoops.add(values, totals, (int) (start & (TOTALS - 1)));
             start += BLOCK;
             if (start >= to) {
                 break;
@@ -47,15 +52,6 @@ final class BlockSummer implements CpuSession.ChunkSummer {
                 totals[i] += totals[half + i];
             }
         }
-        return totals[0];
-    }
-
-    private Block blockAt(BlockTables replicate, long start) {
-        if (block == null) {
-            block = new Block(replicate, start);
-        } else {
-            block.seek(replicate, start);
-        }
-        return block;
+        return function.unit() * totals[0];
     }
 }

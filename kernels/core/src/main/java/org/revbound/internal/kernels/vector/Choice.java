@@ -1,6 +1,6 @@
 package org.revbound.internal.kernels.vector;
 
-/** The best response of a block of buyers who must see all their values at once. One instance serves all threads. */
+/** The best response of a block of buyers who must see all their values at once. */
 interface Choice {
     /** Writes the rows of utilities and payments. The values, a row for each good, stay as they are. */
     void choose(double[] values, double[] scratch, double[] utility, double[] payment);

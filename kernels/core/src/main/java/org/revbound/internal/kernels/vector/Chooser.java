@@ -24,16 +24,21 @@ final class Chooser implements BlockFunction {
     }
 
     static Supplier<Chooser> prepare(Goods goods, Offer.Menu menu) {
-        return prepare(goods, new MenuChoice(menu, goods.count(), goods.tieDiscount()));
+        MenuChoice exact = new MenuChoice(menu, goods.count(), goods.tieDiscount());
+        return prepare(
+                goods,
+                menu.prices().length < ScreenedMenuChoice.LEAST_OPTIONS
+                        ? () -> exact
+                        : ScreenedMenuChoice.prepare(exact, goods.count()));
     }
 
     static Supplier<Chooser> prepare(Goods goods, Offer.BySize bySize) {
-        return prepare(goods, new SizeChoice(bySize.prices(), goods.tieDiscount()));
+        return prepare(goods, () -> new SizeChoice(bySize.prices(), goods.tieDiscount()));
     }
 
-    private static Supplier<Chooser> prepare(Goods goods, Choice choice) {
+    private static Supplier<Chooser> prepare(Goods goods, Supplier<Choice> choices) {
         Supplier<ValueRows> rows = ValueRows.prepare(goods);
-        return () -> new Chooser(rows.get(), choice);
+        return () -> new Chooser(rows.get(), choices.get());
     }
 
     @Override

@@ -1,71 +1,66 @@
 package org.revbound.internal.kernels.vector;
 
 import static org.revbound.internal.kernels.vector.Lanes.BLOCK;
-import static org.revbound.internal.kernels.vector.Lanes.TILE;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.core.Sum;
 import org.revbound.internal.kernels.Goods;
 
 /** A weighted sum of exponential values. If it is a multiple of w, it needs no logarithm for each good. */
-final class ExponentialSum implements BlockFunction {
+final class ExponentialSum {
     private final double[] weights;
-    private final boolean proportional;
+    private final double start;
+    private final OptionalDouble multiple;
     private final boolean radial;
     private final BlockFunction radius;
-    private final double[] tile = new double[TILE * BLOCK];
-    private final double[] scratch = new double[BLOCK];
+    private final double[] w = new double[BLOCK];
     private final double[] stretch = new double[BLOCK];
 
-    private ExponentialSum(Goods.Exponential goods, double[] weights, boolean proportional) {
+    private ExponentialSum(Goods.Exponential goods, double[] weights, double start, OptionalDouble multiple) {
         this.weights = weights;
-        this.proportional = proportional;
+        this.start = start;
+        this.multiple = multiple;
         this.radial = goods.radial();
         this.radius = Radius.of(goods);
     }
 
     static Supplier<ExponentialSum> prepare(Goods.Exponential goods, double[] weights) {
-        double[] standard = new double[weights.length];
-        Arrays.setAll(standard, j -> weights[j] / goods.rates()[j]);
-        boolean proportional = goods.proportional(weights);
-        return () -> new ExponentialSum(goods, standard, proportional);
+        double[] onLog2 = new double[weights.length];
+        Arrays.setAll(onLog2, j -> -Math.log(2) * weights[j] / goods.rates()[j]);
+        double start = Sum.of(onLog2).getAsDouble() / 2;
+        OptionalDouble multiple =
+                goods.proportional(weights) ? OptionalDouble.of(weights[0] / goods.rates()[0]) : OptionalDouble.empty();
+        return () -> new ExponentialSum(goods, onLog2, start, multiple);
     }
 
-    @Override
-    public void evaluate(Block block, double[] out) {
-        if (proportional) {
+    /** The sums come as multiples of this. */
+    double unit() {
+        return multiple.orElse(1);
+    }
+
+    void evaluate(Block block, double[] out) {
+        if (multiple.isPresent()) {
             radius.evaluate(block, out);
-            RowLoops.affine(out, 0, weights[0], 0);
         } else if (radial) {
-            evaluateWithRadius(block, out, scratch);
+            withRadius(block, out, w);
         } else {
-            sumOfLogs(block, out);
+            block.logSum(0, weights, start, out);
         }
     }
 
-    /** Writes the sum, and also w. */
-    void evaluateWithRadius(Block block, double[] out, double[] w) {
+    /** Writes w, and returns the row that holds the sums: {@code out}, or w itself. */
+    double[] withRadius(Block block, double[] out, double[] w) {
         radius.evaluate(block, w);
-        if (proportional) {
-            System.arraycopy(w, 0, out, 0, BLOCK);
-            RowLoops.affine(out, 0, weights[0], 0);
-            return;
+        if (multiple.isPresent()) {
+            return w;
         }
-        sumOfLogs(block, out);
+        block.logSum(radial ? 1 : 0, weights, start, out);
         if (radial) {
             Radius.stretch(block, w, stretch);
             RowLoops.multiply(out, 0, stretch);
         }
-    }
-
-    private void sumOfLogs(Block block, double[] out) {
-        int first = radial ? 1 : 0;
-        Arrays.fill(out, 0);
-        for (int from = 0; from < weights.length; from += TILE) {
-            int count = Math.min(TILE, weights.length - from);
-            block.rows(first + from, first + from + count, true, tile, 0);
-            Elementary.negativeLog(tile, 0, count * BLOCK);
-            RowLoops.addWeighted(tile, count, weights, from, out);
-        }
+        return out;
     }
 }

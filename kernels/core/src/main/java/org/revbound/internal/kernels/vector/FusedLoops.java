@@ -8,19 +8,23 @@ import static org.revbound.internal.kernels.vector.Lanes.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import org.revbound.internal.kernels.points.Digits;
 
 /**
- * Loops that make a block's Sobol coordinates in registers and use them at once. A coordinate is {@code y = 1 + u}, whose
- * bits are {@code lanes ^ high} and one of the eight combinations of three {@code hops}. Eight accumulators hide the
- * latency of the additions and still fit the sixteen registers of AVX2.
+ * The loops in SIMD code. They make a block's eight vectors of coordinates in registers, each one XOR from another, and use
+ * them at once. Eight accumulators hide the latency of the additions and still fit the sixteen registers of AVX2.
  */
-final class FusedLoops {
-    private FusedLoops() {}
+final class FusedLoops implements Loops {
+    /** Added to a divisor that is 0 only where the dividend is too. It changes no other. */
+    static final double TINY = 1e-30;
 
-    /** The sum of {@code weights[j] * y_j}. */
-    static void weightedSum(long[] lanes, long[] hops, long[] high, double[] weights, double[] out) {
-        DoubleVector a0 = DoubleVector.zero(DOUBLES);
+    @Override
+    public double weightedSum(
+            BlockTables tables, long[] high, double[] weights, double start, Finish finish, double[] out) {
+        long[] lanes = tables.lanes();
+        long[] hops = tables.hops();
+        DoubleVector a0 = DoubleVector.broadcast(DOUBLES, start);
         DoubleVector a1 = a0;
         DoubleVector a2 = a0;
         DoubleVector a3 = a0;
@@ -45,6 +49,28 @@ final class FusedLoops {
             a6 = x2.lanewise(XOR, third).reinterpretAsDoubles().fma(weight, a6);
             a7 = x3.lanewise(XOR, third).reinterpretAsDoubles().fma(weight, a7);
         }
+        if (finish == Finish.COUNT) {
+            return a0.compare(GE, 0.0).trueCount()
+                    + a1.compare(GE, 0.0).trueCount()
+                    + a2.compare(GE, 0.0).trueCount()
+                    + a3.compare(GE, 0.0).trueCount()
+                    + a4.compare(GE, 0.0).trueCount()
+                    + a5.compare(GE, 0.0).trueCount()
+                    + a6.compare(GE, 0.0).trueCount()
+                    + a7.compare(GE, 0.0).trueCount();
+        }
+        if (finish == Finish.TOTAL) {
+            // Whole numbers this large differ as their bits do.
+            LongVector total = a0.reinterpretAsLongs()
+                    .add(a1.reinterpretAsLongs())
+                    .add(a2.reinterpretAsLongs())
+                    .add(a3.reinterpretAsLongs())
+                    .add(a4.reinterpretAsLongs())
+                    .add(a5.reinterpretAsLongs())
+                    .add(a6.reinterpretAsLongs())
+                    .add(a7.reinterpretAsLongs());
+            return (double) (total.reduceLanes(VectorOperators.ADD) - Lanes.BLOCK * Double.doubleToRawLongBits(start));
+        }
         a0.intoArray(out, 0);
         a1.intoArray(out, WIDTH);
         a2.intoArray(out, 2 * WIDTH);
@@ -53,11 +79,13 @@ final class FusedLoops {
         a5.intoArray(out, 5 * WIDTH);
         a6.intoArray(out, 6 * WIDTH);
         a7.intoArray(out, 7 * WIDTH);
+        return 0;
     }
 
-    /** The sum of {@code weights[j]} over the j with {@code y_j >= thresholds[j]}. */
-    static void weightAbove(
-            long[] lanes, long[] hops, long[] high, double[] thresholds, double[] weights, double[] out) {
+    @Override
+    public void weightAbove(BlockTables tables, long[] high, double[] thresholds, double[] weights, double[] out) {
+        long[] lanes = tables.lanes();
+        long[] hops = tables.hops();
         DoubleVector a0 = DoubleVector.zero(DOUBLES);
         DoubleVector a1 = a0;
         DoubleVector a2 = a0;
@@ -94,11 +122,12 @@ final class FusedLoops {
         a7.intoArray(out, 7 * WIDTH);
     }
 
-    /**
-     * The sum of {@code max(y_j, cut)}, with a cut for each point. Positive doubles order as their bits do, and the
-     * integer maximum is one instruction where Java's floating-point maximum is five.
-     */
-    static void sumOfMax(long[] lanes, long[] hops, long[] high, double[] cuts, double[] out) {
+    /** Positive doubles order as their bits do, and the integer maximum is one instruction where Java's own is five. */
+    @Override
+    public void addUniformDual(BlockTables tables, long[] high, double[] counts, double[] totals, int at) {
+        long[] lanes = tables.lanes();
+        long[] hops = tables.hops();
+        double step = -1.0 / (high.length + 1);
         DoubleVector a0 = DoubleVector.zero(DOUBLES);
         DoubleVector a1 = a0;
         DoubleVector a2 = a0;
@@ -107,14 +136,29 @@ final class FusedLoops {
         DoubleVector a5 = a0;
         DoubleVector a6 = a0;
         DoubleVector a7 = a0;
-        LongVector c0 = DoubleVector.fromArray(DOUBLES, cuts, 0).reinterpretAsLongs();
-        LongVector c1 = DoubleVector.fromArray(DOUBLES, cuts, WIDTH).reinterpretAsLongs();
-        LongVector c2 = DoubleVector.fromArray(DOUBLES, cuts, 2 * WIDTH).reinterpretAsLongs();
-        LongVector c3 = DoubleVector.fromArray(DOUBLES, cuts, 3 * WIDTH).reinterpretAsLongs();
-        LongVector c4 = DoubleVector.fromArray(DOUBLES, cuts, 4 * WIDTH).reinterpretAsLongs();
-        LongVector c5 = DoubleVector.fromArray(DOUBLES, cuts, 5 * WIDTH).reinterpretAsLongs();
-        LongVector c6 = DoubleVector.fromArray(DOUBLES, cuts, 6 * WIDTH).reinterpretAsLongs();
-        LongVector c7 = DoubleVector.fromArray(DOUBLES, cuts, 7 * WIDTH).reinterpretAsLongs();
+        DoubleVector c0 =
+                DoubleVector.fromArray(DOUBLES, counts, 0).sub(Counting.START).fma(step, 2.0);
+        DoubleVector c1 = DoubleVector.fromArray(DOUBLES, counts, WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
+        DoubleVector c2 = DoubleVector.fromArray(DOUBLES, counts, 2 * WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
+        DoubleVector c3 = DoubleVector.fromArray(DOUBLES, counts, 3 * WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
+        DoubleVector c4 = DoubleVector.fromArray(DOUBLES, counts, 4 * WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
+        DoubleVector c5 = DoubleVector.fromArray(DOUBLES, counts, 5 * WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
+        DoubleVector c6 = DoubleVector.fromArray(DOUBLES, counts, 6 * WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
+        DoubleVector c7 = DoubleVector.fromArray(DOUBLES, counts, 7 * WIDTH)
+                .sub(Counting.START)
+                .fma(step, 2.0);
         for (int j = 0; j < high.length; j++) {
             LongVector x0 = LongVector.fromArray(LONGS, lanes, j * WIDTH).lanewise(XOR, high[j]);
             LongVector x1 = x0.lanewise(XOR, hops[3 * j]);
@@ -122,30 +166,55 @@ final class FusedLoops {
             LongVector x2 = x0.lanewise(XOR, second);
             LongVector x3 = x1.lanewise(XOR, second);
             LongVector third = LongVector.broadcast(LONGS, hops[3 * j + 2]);
-            a0 = a0.add(x0.max(c0).reinterpretAsDoubles());
-            a1 = a1.add(x1.max(c1).reinterpretAsDoubles());
-            a2 = a2.add(x2.max(c2).reinterpretAsDoubles());
-            a3 = a3.add(x3.max(c3).reinterpretAsDoubles());
-            a4 = a4.add(x0.lanewise(XOR, third).max(c4).reinterpretAsDoubles());
-            a5 = a5.add(x1.lanewise(XOR, third).max(c5).reinterpretAsDoubles());
-            a6 = a6.add(x2.lanewise(XOR, third).max(c6).reinterpretAsDoubles());
-            a7 = a7.add(x3.lanewise(XOR, third).max(c7).reinterpretAsDoubles());
+            a0 = a0.add(x0.max(c0.reinterpretAsLongs()).reinterpretAsDoubles());
+            a1 = a1.add(x1.max(c1.reinterpretAsLongs()).reinterpretAsDoubles());
+            a2 = a2.add(x2.max(c2.reinterpretAsLongs()).reinterpretAsDoubles());
+            a3 = a3.add(x3.max(c3.reinterpretAsLongs()).reinterpretAsDoubles());
+            a4 = a4.add(x0.lanewise(XOR, third).max(c4.reinterpretAsLongs()).reinterpretAsDoubles());
+            a5 = a5.add(x1.lanewise(XOR, third).max(c5.reinterpretAsLongs()).reinterpretAsDoubles());
+            a6 = a6.add(x2.lanewise(XOR, third).max(c6.reinterpretAsLongs()).reinterpretAsDoubles());
+            a7 = a7.add(x3.lanewise(XOR, third).max(c7.reinterpretAsLongs()).reinterpretAsDoubles());
         }
-        a0.intoArray(out, 0);
-        a1.intoArray(out, WIDTH);
-        a2.intoArray(out, 2 * WIDTH);
-        a3.intoArray(out, 3 * WIDTH);
-        a4.intoArray(out, 4 * WIDTH);
-        a5.intoArray(out, 5 * WIDTH);
-        a6.intoArray(out, 6 * WIDTH);
-        a7.intoArray(out, 7 * WIDTH);
+        DoubleVector minusM = DoubleVector.broadcast(DOUBLES, -(double) high.length);
+        c0.fma(minusM, a0)
+                .div(c0.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at))
+                .intoArray(totals, at);
+        c1.fma(minusM, a1)
+                .div(c1.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + WIDTH))
+                .intoArray(totals, at + WIDTH);
+        c2.fma(minusM, a2)
+                .div(c2.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + 2 * WIDTH))
+                .intoArray(totals, at + 2 * WIDTH);
+        c3.fma(minusM, a3)
+                .div(c3.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + 3 * WIDTH))
+                .intoArray(totals, at + 3 * WIDTH);
+        c4.fma(minusM, a4)
+                .div(c4.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + 4 * WIDTH))
+                .intoArray(totals, at + 4 * WIDTH);
+        c5.fma(minusM, a5)
+                .div(c5.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + 5 * WIDTH))
+                .intoArray(totals, at + 5 * WIDTH);
+        c6.fma(minusM, a6)
+                .div(c6.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + 6 * WIDTH))
+                .intoArray(totals, at + 6 * WIDTH);
+        c7.fma(minusM, a7)
+                .div(c7.fma(-1.0, 2.0).add(TINY))
+                .add(DoubleVector.fromArray(DOUBLES, totals, at + 7 * WIDTH))
+                .intoArray(totals, at + 7 * WIDTH);
     }
 
-    /**
-     * Plus or minus the product of {@code 1 - u_j} for j in {@code [from, to)}. Flipping the digits and the sign gives
-     * {@code -(2 - u)}, so one fused multiply-add makes {@code a - a (2 - u) = -a (1 - u)}.
-     */
-    static void product(long[] lanes, long[] hops, long[] high, int from, int to, double[] out) {
+    /** Flipping the digits and the sign gives {@code -(2 - u)}, so one fused multiply-add makes {@code -a (1 - u)}. */
+    @Override
+    public void product(BlockTables tables, long[] high, int from, int to, double[] out) {
+        long[] lanes = tables.lanes();
+        long[] hops = tables.hops();
         DoubleVector a0 = DoubleVector.broadcast(DOUBLES, 1.0);
         DoubleVector a1 = a0;
         DoubleVector a2 = a0;
@@ -182,8 +251,17 @@ final class FusedLoops {
         a7.intoArray(out, 7 * WIDTH);
     }
 
-    /** Stores the rows of {@code y_j - 1} for j in {@code [from, to)}, after XOR with {@code flip}, from {@code out[at]} on. */
-    static void rows(long[] lanes, long[] hops, long[] high, int from, int to, long flip, double[] out, int at) {
+    @Override
+    public void logSum(BlockTables tables, long[] high, int first, double[] weights, double start, double[] out) {
+        LogLoop.half(tables, high, first, weights, start, 0, out);
+        LogLoop.half(tables, high, first, weights, start, 1, out);
+    }
+
+    @Override
+    public void rows(BlockTables tables, long[] high, int from, int to, boolean complement, double[] out, int at) {
+        long[] lanes = tables.lanes();
+        long[] hops = tables.hops();
+        long flip = complement ? Digits.FREE : 0;
         for (int j = from; j < to; j++) {
             LongVector x0 = LongVector.fromArray(LONGS, lanes, j * WIDTH)
                     .lanewise(XOR, high[j])

@@ -14,7 +14,7 @@ import org.revbound.internal.kernels.Offer;
 /** The best of K options, by K dot products. */
 final class MenuChoice implements Choice {
     /** Options are taken four at a time, so that each value loaded feeds four multiply-adds. */
-    private static final int GROUP = 4;
+    static final int GROUP = 4;
 
     private final int goods;
     private final double[] allocations;
@@ -45,6 +45,32 @@ final class MenuChoice implements Choice {
                 offerGroup(k, values, i, utility, payment);
             }
         }
+    }
+
+    /** The best response of point i alone to the options {@code [from, to)}, by the same arithmetic. */
+    void chooseAmong(int from, int to, double[] values, int i, double[] utility, double[] payment) {
+        double best = 0;
+        double paid = 0;
+        for (int k = from; k < to; k++) {
+            double offered = minusCosts[k];
+            int at = k / GROUP * goods * GROUP + k % GROUP;
+            for (int j = 0; j < goods; j++) {
+                offered = Math.fma(values[j * BLOCK + i], allocations[at + j * GROUP], offered);
+            }
+            paid = offered >= best ? prices[k] : paid;
+            best = Math.max(offered, best);
+        }
+        utility[i] = best;
+        payment[i] = paid;
+    }
+
+    /** Group by group, each good's shares in the group's options. */
+    double[] allocations() {
+        return allocations;
+    }
+
+    double[] minusCosts() {
+        return minusCosts;
     }
 
     /** Offers options k to k + 3 to the two vectors of points that start at i. */

@@ -6,29 +6,19 @@ import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.fit.SaleThresholds;
 
-/** Revenue in the payment form. */
+/** Revenue in the payment form. Where all sales have one price, it counts sales. */
 final class Payments {
     private Payments() {}
 
     static Supplier<? extends BlockFunction> prepare(Goods goods, Offer offer) {
         return switch (offer) {
-            case Offer.Single single -> single(goods, single);
+            case Offer.Single(double[] allocation, double price) -> {
+                Supplier<WeightedSum> surplus = WeightedSum.prepare(goods, allocation, goods.tieDiscount() * price);
+                yield () -> new OneOption(surplus.get(), price);
+            }
             case Offer.Separate separate -> separate(goods, separate.prices());
             case Offer.Menu menu -> Chooser.prepare(goods, menu);
             case Offer.BySize bySize -> Chooser.prepare(goods, bySize);
-        };
-    }
-
-    private static Supplier<BlockFunction> single(Goods goods, Offer.Single offer) {
-        Supplier<? extends BlockFunction> sums = WeightedSum.prepare(goods, offer.allocation());
-        double price = offer.price();
-        double threshold = goods.tieDiscount() * price;
-        return () -> {
-            BlockFunction sum = sums.get();
-            return (block, out) -> {
-                sum.evaluate(block, out);
-                RowLoops.step(out, threshold, price);
-            };
         };
     }
 
@@ -37,8 +27,41 @@ final class Payments {
             Supplier<ValueRows> rows = ValueRows.prepare(goods);
             return () -> rows.get().fold((row, j, out) -> RowLoops.addWhereAbove(row, 0, prices[j], prices[j], out));
         }
-        double[] thresholds =
-                Arrays.stream(SaleThresholds.of(goods, prices)).map(u -> 1 + u).toArray();
+        double[] least = SaleThresholds.of(goods, prices);
+        if (Arrays.stream(prices).allMatch(price -> price == prices[0])) {
+            BlockFunction sales =
+                    new OnePrice(Arrays.stream(least).map(Counting::weight).toArray(), prices[0]);
+            return () -> sales;
+        }
+        double[] thresholds = Arrays.stream(least).map(u -> 1 + u).toArray();
         return () -> (block, out) -> block.weightAbove(thresholds, prices, out);
+    }
+
+    private record OneOption(WeightedSum surplus, @Override double unit) implements BlockFunction {
+        @Override
+        public void evaluate(Block block, double[] out) {
+            surplus.evaluate(block, out);
+            for (int i = 0; i < Lanes.BLOCK; i++) {
+                out[i] = out[i] >= 0 ? 1 : 0;
+            }
+        }
+
+        @Override
+        public void addTo(Block block, double[] scratch, double[] totals, int at) {
+            totals[at] += surplus.count(block, scratch);
+        }
+    }
+
+    private record OnePrice(double[] weights, @Override double unit) implements BlockFunction {
+        @Override
+        public void evaluate(Block block, double[] out) {
+            block.weightedSum(weights, Counting.START, Loops.Finish.STORE, out);
+            RowLoops.affine(out, 0, 1, -Counting.START);
+        }
+
+        @Override
+        public void addTo(Block block, double[] scratch, double[] totals, int at) {
+            totals[at] += block.weightedSum(weights, Counting.START, Loops.Finish.TOTAL, scratch);
+        }
     }
 }

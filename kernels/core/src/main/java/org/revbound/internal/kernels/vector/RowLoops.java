@@ -109,12 +109,14 @@ final class RowLoops {
         }
     }
 
-    /** Replaces x by {@code price} where {@code x >= threshold}, and by 0 elsewhere. */
-    static void step(double[] x, double threshold, double price) {
+    /** How many numbers of the first row reach the threshold. */
+    static int countAtLeast(double[] x, double threshold) {
+        int count = 0;
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            VectorMask<Double> sold = DoubleVector.fromArray(DOUBLES, x, i).compare(GE, threshold);
-            DoubleVector.zero(DOUBLES).blend(price, sold).intoArray(x, i);
+            count +=
+                    DoubleVector.fromArray(DOUBLES, x, i).compare(GE, threshold).trueCount();
         }
+        return count;
     }
 
     /** Adds {@code weight} to {@code out} where the row at {@code x[at]} reaches {@code threshold}. */

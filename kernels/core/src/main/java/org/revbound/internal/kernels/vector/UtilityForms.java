@@ -37,14 +37,14 @@ final class UtilityForms {
     private static Supplier<BlockFunction> utility(Goods goods, Offer offer) {
         return switch (offer) {
             case Offer.Single(double[] allocation, double price) -> {
-                Supplier<? extends BlockFunction> sums = WeightedSum.prepare(goods, allocation);
+                Supplier<? extends BlockFunction> sums = WeightedSum.prepare(goods, allocation, price);
                 yield () -> {
                     BlockFunction sum = sums.get();
                     double[] value = new double[BLOCK];
                     return (block, out) -> {
                         sum.evaluate(block, value);
                         Arrays.fill(out, 0);
-                        RowLoops.addExcess(value, 0, price, out);
+                        RowLoops.addExcess(value, 0, 0, out);
                     };
                 };
             }
@@ -96,7 +96,7 @@ final class UtilityForms {
     }
 
     private static Supplier<BlockFunction> uniformSingle(Goods.Uniform goods, Offer.Single offer) {
-        Supplier<? extends BlockFunction> sums = WeightedSum.prepare(goods, offer.allocation());
+        Supplier<? extends BlockFunction> sums = WeightedSum.prepare(goods, offer.allocation(), offer.price());
         return () -> {
             BlockFunction sum = sums.get();
             double[] shortfall = new double[BLOCK];
@@ -112,7 +112,7 @@ final class UtilityForms {
             return (block, out) -> {
                 sum.evaluate(block, shortfall);
                 for (int i = 0; i < BLOCK; i++) {
-                    double surplus = shortfall[i] - offer.price();
+                    double surplus = shortfall[i];
                     minusUtility[i] = Math.min(-surplus, 0);
                     shortfall[i] = Math.min(surplus, 0);
                 }

@@ -32,7 +32,9 @@ public final class VectorBackend implements Backend {
                         kernel,
                         points,
                         WeightedSum.prepare(
-                                new Goods.Uniform(new double[m], Goods.filled(m, 1)), Goods.filled(m, (m + 1.0) / m)));
+                                new Goods.Uniform(new double[m], Goods.filled(m, 1)),
+                                Goods.filled(m, (m + 1.0) / m),
+                                0));
             case Kernel.OptimalDual() -> session(kernel, points, VectorBackend::optimalDual);
             case Kernel.ExponentialDual(Goods.Exponential goods) ->
                 session(kernel, points, ExponentialDualFunction.prepare(goods));

@@ -5,29 +5,67 @@ import java.util.function.Supplier;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.internal.kernels.Goods;
 
-/** The sum of {@code weights[j] * x_j}, by the fastest route that the values allow. */
-final class WeightedSum {
-    private WeightedSum() {}
+/** The sum of {@code weights[j] * x_j} less a price, by the fastest route that the values allow. */
+interface WeightedSum extends BlockFunction {
+    /** How many of the block's sums reach the price. */
+    default double count(Block block, double[] scratch) {
+        evaluate(block, scratch);
+        return RowLoops.countAtLeast(scratch, 0);
+    }
 
-    static Supplier<? extends BlockFunction> prepare(Goods goods, double[] weights) {
+    static Supplier<WeightedSum> prepare(Goods goods, double[] weights, double price) {
         return switch (goods) {
-            case Goods.Uniform uniform -> uniform(uniform, weights);
-            case Goods.Exponential exponential -> ExponentialSum.prepare(exponential, weights);
+            case Goods.Uniform uniform -> {
+                double[] slopes = new double[weights.length];
+                Arrays.setAll(slopes, j -> weights[j] * uniform.width(j));
+                WeightedSum sum = new Uniform(
+                        slopes,
+                        Sum.ofProducts(weights, uniform.low())
+                                .subtract(Sum.of(slopes))
+                                .add(-price)
+                                .getAsDouble());
+                yield () -> sum;
+            }
+            case Goods.Exponential exponential -> {
+                Supplier<ExponentialSum> sums = ExponentialSum.prepare(exponential, weights);
+                yield () -> new Exponential(sums.get(), price);
+            }
             case Goods.General _ -> {
                 Supplier<ValueRows> rows = ValueRows.prepare(goods);
-                yield () -> rows.get().fold((row, j, out) -> RowLoops.addWeighted(row, 1, weights, j, out));
+                yield () -> {
+                    BlockFunction sum = rows.get().fold((row, j, out) -> RowLoops.addWeighted(row, 1, weights, j, out));
+                    return (block, out) -> {
+                        sum.evaluate(block, out);
+                        RowLoops.affine(out, 0, 1, -price);
+                    };
+                };
             }
         };
     }
 
-    private static Supplier<BlockFunction> uniform(Goods.Uniform goods, double[] weights) {
-        double[] slopes = new double[weights.length];
-        Arrays.setAll(slopes, j -> weights[j] * goods.width(j));
-        double offset =
-                Sum.ofProducts(weights, goods.low()).subtract(Sum.of(slopes)).getAsDouble();
-        return () -> (block, out) -> {
-            block.weightedSum(slopes, out);
-            RowLoops.affine(out, 0, 1, offset);
-        };
+    record Uniform(double[] slopes, double start) implements WeightedSum {
+        @Override
+        public void evaluate(Block block, double[] out) {
+            block.weightedSum(slopes, start, Loops.Finish.STORE, out);
+        }
+
+        @Override
+        public double count(Block block, double[] scratch) {
+            return block.weightedSum(slopes, start, Loops.Finish.COUNT, scratch);
+        }
+    }
+
+    record Exponential(ExponentialSum sum, double price) implements WeightedSum {
+        @Override
+        public void evaluate(Block block, double[] out) {
+            sum.evaluate(block, out);
+            RowLoops.affine(out, 0, sum.unit(), -price);
+        }
+
+        @Override
+        public double count(Block block, double[] scratch) {
+            sum.evaluate(block, scratch);
+            return RowLoops.countAtLeast(scratch, price / sum.unit());
+        }
     }
 }

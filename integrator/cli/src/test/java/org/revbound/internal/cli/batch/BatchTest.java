@@ -1,0 +1,312 @@
+package org.revbound.internal.cli.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.revbound.Method;
+import org.revbound.internal.cli.Run;
+
+class BatchTest {
+    private static final String SWEEP =
+            "integrate dual --values exp(2..1) --m 1,17,300 --points 2^14 --method direct --format json";
+
+    @TempDir
+    Path parent;
+
+    private Path plan(int shards, String command, Object... words) throws IOException {
+        Path folder = Files.createTempDirectory(parent, "it's a batch ");
+        Run.of(
+                        "batch plan % --shards " + shards + " -- " + command,
+                        Stream.concat(Stream.of(folder), Stream.of(words)).toArray())
+                .exits(0);
+        return folder;
+    }
+
+    private static void runAll(Path folder, int shards) {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, shards).boxed().toList());
+        Collections.shuffle(order, new Random(shards));
+        order.forEach(shard -> Run.of("batch run % --shard % --threads %", folder, shard, 1 + shard % 3)
+                .exits(0));
+    }
+
+    private static List<String> results(Run run) {
+        return run.json().stream()
+                .map(row -> Stream.of(
+                                "quantity",
+                                "m",
+                                "estimate",
+                                "stdError",
+                                "ciLow",
+                                "points",
+                                "method",
+                                "converged",
+                                "passed")
+                        .map(field -> row.path(field).toString())
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    private static List<String> merged(Path folder) {
+        return results(Run.of("batch merge %", folder).exits(0));
+    }
+
+    private static Path checkpoint(Path folder, int shard) throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("shards/0000" + shard))) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1|" + SWEEP,
+                "7|" + SWEEP,
+                "40|" + SWEEP,
+                "5|integrate dual --m 3 --points 8 --format json",
+                "5|integrate revenue --mechanism bundle --m 3,100 --rel-tol 5e-5 --format json",
+                "4|validate --m 2 --format json"
+            })
+    void mergingGivesTheBitsOfOneMachine(int shards, String command) throws IOException {
+        Path folder = plan(shards, command);
+        runAll(folder, shards);
+        assertThat(merged(folder))
+                .isNotEmpty()
+                .isEqualTo(results(Run.of(command).exits(0)));
+        assertThat(folder.resolve("results.jsonl")).content().contains("\"version\":");
+    }
+
+    @Property(tries = 100, seed = "9")
+    void sharesCoverEveryPointOnceAtAboutEqualCost(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int shards, @ForAll boolean tolerance) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Plan.Integral> integrals = Stream.generate(() ->
+                        new Plan.Integral("q", 1, Method.DIRECT, random.nextDouble(1, 100), 64L << random.nextInt(4)))
+                .limit(random.nextInt(1, 6))
+                .toList();
+        List<Long> first =
+                integrals.stream().map(_ -> 64L << random.nextInt(30)).toList();
+        Plan plan = new Plan(
+                "",
+                List.of(),
+                Map.of(),
+                shards,
+                3,
+                tolerance,
+                integrals,
+                List.of(first, first.stream().map(n -> n << random.nextInt(3)).toList()));
+        double whole = IntStream.range(0, integrals.size())
+                .mapToDouble(
+                        i -> 3.0 * (double) plan.points(i) * integrals.get(i).cost())
+                .sum();
+        Shares shares = new Shares(plan);
+        List<Piece> all = new ArrayList<>();
+        for (int shard = 0; shard < shards; shard++) {
+            all.addAll(shares.of(shard));
+            assertThat(shares.of(shard).stream()
+                            .mapToDouble(piece -> (double) piece.points()
+                                    * integrals.get(piece.integral()).cost())
+                            .sum())
+                    .isCloseTo(whole / shards, within(2 * 513 * 100.0));
+        }
+        long[][] reached = new long[integrals.size()][3];
+        all.stream().sorted(Comparator.comparingLong(Piece::from)).forEach(piece -> {
+            assertThat(piece.from()).isEqualTo(reached[piece.integral()][piece.replicate()]);
+            assertThat(piece.to() % integrals.get(piece.integral()).grain() == 0 || Long.bitCount(piece.to()) == 1)
+                    .isTrue();
+            reached[piece.integral()][piece.replicate()] = piece.to();
+        });
+        IntStream.range(0, integrals.size()).forEach(i -> assertThat(reached[i]).containsOnly(plan.points(i)));
+    }
+
+    @Test
+    void extendingReusesFinishedAndUnfinishedWork() throws IOException {
+        Path folder = plan(3, SWEEP);
+        Run.of("batch run % --shard 0", folder).exits(0);
+        Run.of("batch run % --shard 2", folder).exits(0);
+        Run.of("batch extend % --points 2^15", folder).exits(0);
+        assertThat(Run.of("batch status % --format json", folder)
+                        .exits(4)
+                        .json()
+                        .getFirst()
+                        .get("progress")
+                        .asDouble())
+                .isCloseTo(1.0 / 3, within(0.01));
+        runAll(folder, 3);
+        assertThat(merged(folder)).isEqualTo(results(Run.of(SWEEP.replace("2^14", "2^15"))));
+        Run.of("batch extend % --points 2^15", folder).exits(2);
+    }
+
+    @Test
+    void statusShowsWhatIsMissingAndAnEstimate() throws IOException {
+        Path folder = plan(4, "integrate dual --m 10 --points 2^18");
+        Run.of("batch run % --shard 1", folder).exits(0);
+        JsonNode status =
+                Run.of("batch status % --format json", folder).exits(4).json().getFirst();
+        assertThat(status.get("missing")).hasToString("[0,2,3]");
+        assertThat(status.at("/estimates/0/estimate").asDouble()).isCloseTo(505.0 / 121, within(1e-3));
+        assertThat(Run.of("batch merge %", folder).exits(4).err()).contains("0,2-3");
+    }
+
+    @Test
+    void theFolderHoldsItsInputsAndGuardsThem() throws IOException {
+        Path menu = Files.writeString(parent.resolve("menu.csv"), "1,0,0.6\n1,1,0.9\n");
+        String command = "integrate revenue --menu % --points 2^12 --format json";
+        List<String> expected = results(Run.of(command, menu));
+        Path folder = Files.move(plan(2, command, menu), parent.resolve("moved"));
+        Files.delete(menu);
+        runAll(folder, 2);
+        assertThat(merged(folder)).isEqualTo(expected);
+        assertThat(Run.of("batch plan % --shards 2 -- " + SWEEP, folder)
+                        .exits(2)
+                        .err())
+                .contains("already holds another batch");
+        Files.writeString(folder.resolve("inputs/0/menu.csv"), "1,0,0.6\n1,1,0.8\n");
+        assertThat(Run.of("batch merge %", folder).exits(2).err()).contains("menu.csv was altered");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"truncated", "empty", "altered", "another batch", "shard 0"})
+    void aDamagedFileIsNamedAndNeverMerged(String damage) throws IOException {
+        Path folder = plan(2, SWEEP);
+        runAll(folder, 2);
+        List<String> expected = merged(folder);
+        Path other = plan(2, SWEEP + " --seed 2");
+        runAll(other, 2);
+        Path file = checkpoint(folder, 1);
+        String text = Files.readString(file);
+        Files.writeString(
+                file,
+                switch (damage) {
+                    case "truncated" -> text.substring(0, text.length() / 2);
+                    case "empty" -> "";
+                    case "altered" -> text.replaceFirst("\"sum\" : \"", "\"sum\" : \"1");
+                    case "another batch" -> Files.readString(checkpoint(other, 1));
+                    default -> Files.readString(checkpoint(folder, 0));
+                });
+        Run refused = Run.of("batch merge %", folder).exits(4);
+        assertThat(refused.out()).isEmpty();
+        assertThat(refused.err()).contains(file.toString(), damage);
+        Run.of("batch run % --shard 1", folder).exits(0);
+        assertThat(merged(folder)).isEqualTo(expected);
+    }
+
+    @Test
+    void differentBackEndsMergeAndSaySo() throws IOException {
+        Path folder = plan(2, "integrate dual --m 10 --points 2^10 --format json");
+        Run.of("batch run % --shard 0 --backend reference", folder).exits(0);
+        Run.of("batch run % --shard 1", folder).exits(0);
+        Run merged = Run.of("batch merge %", folder).exits(0);
+        assertThat(merged.json().getFirst().get("backend").asText()).isEqualTo("reference+vector");
+        assertThat(merged.err()).contains("different back ends");
+    }
+
+    @Test
+    void aShardSurvivesSignalsAndRunningTwiceAtOnce() throws IOException, InterruptedException {
+        String command = "integrate dual --m 100 --points 2^25 --format json";
+        Path folder = plan(1, command);
+
+        DoubleSupplier progress = () -> Run.of("batch status % --format json", folder)
+                .json()
+                .getFirst()
+                .get("progress")
+                .asDouble();
+        double before = 0;
+        for (boolean forcibly : new boolean[] {true, false}) {
+            Process process = startShard(folder);
+            while (progress.getAsDouble() == before && process.isAlive()) {
+                Thread.sleep(20);
+            }
+            assertThat(
+                            forcibly
+                                    ? process.toHandle().destroyForcibly()
+                                    : process.toHandle().destroy())
+                    .isTrue();
+            assertThat(process.waitFor()).isEqualTo(forcibly ? 137 : 4);
+            assertThat(progress.getAsDouble()).isStrictlyBetween(before, 1.0);
+            before = progress.getAsDouble();
+        }
+        Process twin = startShard(folder);
+        Run.of("batch run % --shard 0 --threads 1 --checkpoint-interval 0.01", folder)
+                .exits(0);
+        assertThat(twin.waitFor()).isZero();
+        assertThat(merged(folder)).isEqualTo(results(Run.of(command)));
+    }
+
+    private static Process startShard(Path folder) throws IOException {
+        return Run.start(
+                List.of("--add-modules=jdk.incubator.vector"),
+                "batch",
+                "run",
+                folder.toString(),
+                "--shard",
+                "0",
+                "--threads",
+                "1",
+                "--checkpoint-interval",
+                "0.01");
+    }
+
+    /** The folder was written by version 0.1.0, with one of its two shards run. It must never be regenerated. */
+    @Test
+    void aStoredBatchOfFormatOneStillFinishes() throws IOException {
+        Path stored = Path.of("src/test/resources/batch-v1");
+        Path folder = parent.resolve("stored");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(stored.relativize(file).toString()));
+            }
+        }
+        assertThat(Run.of("batch status % --format json", folder)
+                        .exits(4)
+                        .json()
+                        .getFirst()
+                        .get("missing"))
+                .hasToString("[1]");
+        Run.of("batch run % --shard 1", folder).exits(0);
+        assertThat(merged(folder))
+                .isEqualTo(results(new Run(0, Files.readString(stored.resolve("expected.jsonl")), "")));
+        Files.writeString(
+                folder.resolve("plan.json"),
+                Files.readString(stored.resolve("plan.json")).replace("\"version\" : 1", "\"version\" : 2"));
+        assertThat(Run.of("batch status %", folder).exits(2).err()).contains("format version 2");
+    }
+
+    @Test
+    void slurmLimitsAndQuoting() throws IOException {
+        assertThat(Slurm.maxArraySize(
+                        "MaxArraySize            = 4001\nSchedulerParameters     = bf_continue,max_array_tasks=500\n"))
+                .isEqualTo(500);
+        assertThatThrownBy(() -> Slurm.maxArraySize("MaxArraySize = 0")).hasMessageContaining("turned off");
+        String word = "it's \"a\" $HOME `x` \\ %j";
+        assertThat(Run.await(new ProcessBuilder("bash", "-c", "printf %s " + SlurmScripts.quote(word)).start())
+                        .out())
+                .isEqualTo(word);
+    }
+}
