@@ -32,11 +32,18 @@ public final class Mechanism {
 
     private final String name;
     private final int goods;
+    private final List<String> goodNames;
     private final java.util.function.Function<Values, Sale> binder;
 
     private Mechanism(String name, int goods, java.util.function.Function<Values, Sale> binder) {
+        this(name, goods, List.of(), binder);
+    }
+
+    private Mechanism(
+            String name, int goods, List<String> goodNames, java.util.function.Function<Values, Sale> binder) {
         this.name = name;
         this.goods = goods;
+        this.goodNames = goodNames;
         this.binder = binder;
     }
 
@@ -128,7 +135,7 @@ public final class Mechanism {
         }
         double[] sorted =
                 Arrays.stream(order).mapToDouble(k -> checkPrice(prices[k])).toArray();
-        return new Mechanism(name, m, values -> {
+        return new Mechanism(name, m, columns, values -> {
             double[] aligned = MenuFile.align(name, flat, columns, values.names());
             return sorted.length == 1
                     ? Sale.single(values, aligned, sorted[0])
@@ -150,7 +157,12 @@ public final class Mechanism {
 
     /** The same mechanism under another name. */
     public Mechanism named(String name) {
-        return new Mechanism(name, goods, binder);
+        return new Mechanism(name, goods, goodNames, binder);
+    }
+
+    /** The names of a menu file's goods, in the order in which they meet values that lack those names. Otherwise empty. */
+    public List<String> goodNames() {
+        return goodNames;
     }
 
     /** The number of goods, if the mechanism fixes it. */

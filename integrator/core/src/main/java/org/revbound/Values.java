@@ -136,7 +136,8 @@ public final class Values {
         return goods;
     }
 
-    boolean isIdentical() {
+    /** Whether all goods have the same distribution. */
+    public boolean isIdentical() {
         return identical;
     }
 

@@ -141,7 +141,7 @@ class IntegratorTest {
     @Test
     void goodsPastTheSobolTable() {
         Problem problem = Problem.dual(Values.uniform(100_000), Dual.paper());
-        assertCovers(DIRECT.withPoints(256).withReplicates(8).integrate(problem), 49999.000019999700004);
+        assertCovers(DIRECT.withPoints(256).withReplicates(8).integrate(problem), 49999.0000199997);
     }
 
     @Test

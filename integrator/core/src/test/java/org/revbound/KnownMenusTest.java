@@ -95,7 +95,7 @@ class KnownMenusTest {
                 .exact()
                 .orElseThrow();
         assertThat(searched.exact()).isEmpty();
-        assertThat(earned).isCloseTo(3.4483122736713400677, withinPercentage(0.005));
+        assertThat(earned).isCloseTo(3.44831227367134, withinPercentage(0.005));
         IntegratorTest.assertCovers(
                 INTEGRATOR.withMethod(Method.SMOOTH).withPoints(1 << 10).integrate(searched), earned);
     }
@@ -141,6 +141,6 @@ class KnownMenusTest {
         Comparison.Entry bundle = comparison.ranking().get(1);
         assertThat(bundle.behind()).isCloseTo(0.614832435857 - 0.614043224008560, within(bundle.behindHalfWidth()));
         assertThat(bundle.behindHalfWidth()).isLessThan(bundle.behind() / 4);
-        assertThat(bundle.guaranteedShare()).isCloseTo(0.614043224008560 / (1.5 * 0.4199810473285875449), within(5e-4));
+        assertThat(bundle.guaranteedShare()).isCloseTo(0.614043224008560 / (1.5 * 0.41998104732858754), within(5e-4));
     }
 }

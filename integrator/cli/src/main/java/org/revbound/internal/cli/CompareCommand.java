@@ -12,6 +12,7 @@ import org.revbound.Integrator;
 import org.revbound.Mechanism;
 import org.revbound.Values;
 import org.revbound.internal.cli.options.FormatOption;
+import org.revbound.internal.cli.options.MechanismOptions;
 import org.revbound.internal.cli.options.RunOptions;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Report;
@@ -64,6 +65,7 @@ final class CompareCommand implements Action {
         try (Report report = format.open(terminal)) {
             for (int i = 0; i < all.size() && (i == 0 || !terminal.cancelled()); i++) {
                 Values goods = all.get(i);
+                own.forEach(mechanism -> MechanismOptions.noteOrder(mechanism, goods, terminal));
                 Comparison comparison = Comparison.of(
                         integrator,
                         goods,

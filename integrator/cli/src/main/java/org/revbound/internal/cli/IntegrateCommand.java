@@ -78,14 +78,14 @@ final class IntegrateCommand {
         @Override
         public Job job(Terminal terminal) {
             Mechanism chosen = mechanism.mechanism();
-            return new Sweep(
-                    run.integrator(terminal),
-                    values.list(chosen.goods()),
-                    goods -> Problem.revenue(goods, chosen, form));
+            return new Sweep(run.integrator(terminal), values.list(chosen.goods()), goods -> {
+                MechanismOptions.noteOrder(chosen, goods, terminal);
+                return Problem.revenue(goods, chosen, form);
+            });
         }
     }
 
-    private record Sweep(@Override Integrator integrator, List<Values> values, Function<Values, Problem> problems)
+    private record Sweep(Integrator integrator, List<Values> values, Function<Values, Problem> problems)
             implements Job {
         @Override
         public int size() {

@@ -209,6 +209,19 @@ class CommandsTest {
     }
 
     @Test
+    void theOrderOfAMenusColumnsIsNotedWhereItIsAGuess() throws IOException {
+        Path menu = Files.writeString(folder.resolve("menu.csv"), "tea,milk,price\n1,0,0.5\n");
+        assertThat(Run.of("integrate revenue --menu % --values exp(1),exp(2) --points 64", menu)
+                        .exits(0)
+                        .err())
+                .contains("from 'tea' to 'milk'");
+        assertThat(Run.of("integrate revenue --menu % --values exp --points 64", menu)
+                        .exits(0)
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
     void namesFromFilesStayTextInCsv() throws IOException {
         Path menu = Files.writeString(folder.resolve("=1+1"), "1,1,0.8\n");
         assertThat(Run.of("compare --menu % --points 64 --format csv", menu)

@@ -22,8 +22,15 @@ final class Table {
     /** A header or the first row of numbers is sought in this many lines that are neither empty nor comments. */
     private static final int LINES_SEARCHED = 50;
 
+    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
+
+    /** Such as #DIV/0!, #NAME? or #N/A, also in other languages. They start like comments, but stand for a lost number. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(?:[\\p{Lu}¡¿][\\p{Lu}0-9/_]*[!?]|N/[AD]|NV\\b)");
+
     private final Path file;
     private final Dialect dialect;
+    private final int nameColumn;
     private final List<String> header;
     private final String body;
     private final long firstLine;
@@ -33,6 +40,7 @@ final class Table {
         this.file = file;
         this.dialect = dialect;
         this.header = header;
+        this.nameColumn = column("name");
         this.body = body;
         this.firstLine = firstLine;
         this.marks = new DecimalMarks(dialect == Dialect.SEMICOLON);
@@ -48,7 +56,7 @@ final class Table {
         Matcher next = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n|\\r|\\n|$)").matcher(text);
         for (long number = 1; lines.size() < LINES_SEARCHED && next.find(); number++) {
             Line line = new Line(number, next.start(), next.end(), next.group(1));
-            if (line.text.stripLeading().startsWith("#")) {
+            if (startsComment(line.text)) {
                 comments.add(line);
             } else if (line.text.chars().anyMatch(Character::isLetterOrDigit)) {
                 lines.add(line);
@@ -201,6 +209,11 @@ final class Table {
                             header.size(),
                             "the header has only " + header.size() + " columns; quote a cell that holds the separator");
                 }
+                if (nameColumn >= 0
+                        && nameColumn < row.cells().size()
+                        && TOTALS.contains(key(row.cells().get(nameColumn)))) {
+                    throw error(row, nameColumn, "this looks like a row of totals; delete it, or give it another name");
+                }
                 action.accept(row);
             }
         } catch (CsvParseException e) {
@@ -215,12 +228,20 @@ final class Table {
         }
     }
 
+    private static boolean startsComment(String text) {
+        return text.stripLeading().startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(text.stripLeading()).lookingAt();
+    }
+
     private boolean isComment(Dialect.Row row) {
         String first = row.cells().getFirst();
-        if (!first.startsWith("#")) {
+        if (SPREADSHEET_ERROR.matcher(first).lookingAt()) {
+            throw error(row, 0, "the cell holds a spreadsheet's error; mend it there");
+        }
+        if (!startsComment(first)) {
             return false;
         }
-        if (column("name") != 0) {
+        if (nameColumn != 0) {
             return true;
         }
         if (row.cells().size() == header.size()) {

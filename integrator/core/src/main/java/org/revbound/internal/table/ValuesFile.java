@@ -12,7 +12,7 @@ import org.revbound.internal.values.LawParser;
 /**
  * Goods as read from a table.
  *
- * @param names empty without a {@code name} column
+ * @param names empty if the file has no column for them
  */
 public record ValuesFile(List<Law> laws, List<String> names) {
     private static final String COLUMNS = "a column named rate, or low and high, or distribution";

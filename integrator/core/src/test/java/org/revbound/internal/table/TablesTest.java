@@ -78,6 +78,8 @@ class TablesTest {
                 "a,b,price~0,5,1,1,5|row 2, column 4",
                 "a,price,price~1,1,1|both named price",
                 "a,b,price|there are no options",
+                "#DIV/0!,1,1~1,1,1|row 1, column 1: the cell holds a spreadsheet's error",
+                "a,price~1,1~#N/A,1|row 3, column 1",
                 "# nothing|has no rows"
             })
     void faultyMenusNameTheCell(String text, String message) throws IOException {
@@ -110,6 +112,8 @@ class TablesTest {
             value = {
                 "1~2|needs a header",
                 "rate~0|row 2, column 1",
+                "name,rate~a,1~b,2~Total,3|row of totals",
+                "rate~#VALUE!~2|row 2, column 1",
                 "low,high~3,2|row 2, column 2",
                 "rate,low,high~1,0,1|only one of",
                 "distribution~normal(0,1)|row 2, column 1",

@@ -62,7 +62,7 @@ public sealed interface Goods {
     }
 
     /** Good j is exponential with rate {@code rates[j]}. */
-    record Exponential(double[] rates, @Override boolean radial) implements Goods {
+    record Exponential(double[] rates, boolean radial) implements Goods {
         @Override
         public int count() {
             return rates.length;

@@ -45,7 +45,7 @@ public final class TornadoProvider implements Device.Provider {
         return devices;
     }
 
-    private record Accelerator(@Override String id, TornadoDevice device) implements Device {
+    private record Accelerator(String id, TornadoDevice device) implements Device {
         @Override
         public String name() {
             return device.getPhysicalDevice().getDeviceName().strip() + " (" + device.getTornadoVMBackend() + ")";

@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
 import org.revbound.Mechanism;
+import org.revbound.Values;
+import org.revbound.internal.cli.output.Terminal;
+import org.revbound.internal.values.Numbers;
 import picocli.CommandLine.Option;
 
 /** Which mechanism. */
@@ -38,6 +41,18 @@ public final class MechanismOptions {
 
     @Option(names = "--size-prices", paramLabel = "P", split = ",", description = "A price for each number of goods.")
     List<Double> sizePrices = new ArrayList<>();
+
+    /** Says how a menu's columns meet the goods, where that matters and neither names nor numbers settle it. */
+    public static void noteOrder(Mechanism mechanism, Values values, Terminal terminal) {
+        List<String> columns = mechanism.goodNames();
+        boolean settled = columns.stream().allMatch(column -> column.matches(".|.*\\d.*"))
+                || values.names().stream().anyMatch(columns.getFirst()::equalsIgnoreCase);
+        if (!settled && !values.isIdentical()) {
+            terminal.note(mechanism.name() + ": taking its columns as the goods in their order, from "
+                    + Numbers.quote(columns.getFirst()) + " to " + Numbers.quote(columns.getLast())
+                    + "; a --values-file with the same names would match them");
+        }
+    }
 
     public Mechanism mechanism() {
         if (Stream.of(name != null, menu != null, !sizePrices.isEmpty())

@@ -37,7 +37,7 @@ final class Payments {
         return () -> (block, out) -> block.weightAbove(thresholds, prices, out);
     }
 
-    private record OneOption(WeightedSum surplus, @Override double unit) implements BlockFunction {
+    private record OneOption(WeightedSum surplus, double unit) implements BlockFunction {
         @Override
         public void evaluate(Block block, double[] out) {
             surplus.evaluate(block, out);
@@ -52,7 +52,7 @@ final class Payments {
         }
     }
 
-    private record OnePrice(double[] weights, @Override double unit) implements BlockFunction {
+    private record OnePrice(double[] weights, double unit) implements BlockFunction {
         @Override
         public void evaluate(Block block, double[] out) {
             block.weightedSum(weights, Counting.START, Loops.Finish.STORE, out);
