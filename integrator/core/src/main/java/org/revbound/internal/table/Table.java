@@ -114,7 +114,11 @@ final class Table {
         Line first = titles.stream()
                 .filter(line -> {
                     List<String> cells = dialect.cells(line.text);
-                    return cells.size() == width || (!cells.isEmpty() && isNumber(cells.getFirst()));
+                    return cells.size() == width
+                            || SPREADSHEET_ERROR
+                                    .matcher(line.text.stripLeading())
+                                    .lookingAt()
+                            || (!cells.isEmpty() && isNumber(cells.getFirst()));
                 })
                 .findFirst()
                 .orElse(numbers);

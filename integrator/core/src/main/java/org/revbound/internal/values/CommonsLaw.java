@@ -17,8 +17,7 @@ import org.revbound.internal.kernels.Marginal;
  *
  * @param identity what makes two laws equal, since the library's distributions do not say
  */
-public record CommonsLaw(
-        ContinuousDistribution distribution, @Override String spec, Object identity) implements Law, Marginal {
+public record CommonsLaw(ContinuousDistribution distribution, String spec, Object identity) implements Law, Marginal {
     public CommonsLaw {
         if (distribution.getSupportLowerBound() < 0) {
             throw new InputException(

@@ -1,5 +1,7 @@
 package org.revbound.internal.kernels;
 
+import java.util.Objects;
+
 /** A back end or device is missing, or cannot be trusted. The message names the cause. */
 public final class DeviceException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -17,6 +19,12 @@ public final class DeviceException extends RuntimeException {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        return root.toString().lines().findFirst().orElse("");
+        String message = Objects.requireNonNullElse(root.getMessage(), root.toString());
+        // TornadoVM colours its messages, and announces a fallback to sequential code that is turned off here.
+        return message.replaceAll("\\e\\[[0-9;]*m|\\[WARNING] | Deoptimizing to sequential execution\\.", "")
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("");
     }
 }

@@ -9,6 +9,7 @@ import org.revbound.internal.kernels.device.DiagonalBody;
 import org.revbound.internal.kernels.device.DualBodies;
 import org.revbound.internal.kernels.device.PointBodies;
 import org.revbound.internal.kernels.device.RevenueBodies;
+import org.revbound.internal.kernels.device.WideDualBody;
 
 /** Runs the device bodies on this JVM, one work item after another. {@code tamper} then sees the buffers. */
 record HostDevice(String id, boolean doublePrecision, Consumer<Buffers> tamper) implements Device {
@@ -34,8 +35,18 @@ record HostDevice(String id, boolean doublePrecision, Consumer<Buffers> tamper) 
                 for (int entry = 0; entry < buffers.table().length; entry++) {
                     PointBodies.expand(entry, buffers.rows(), buffers.launch(), buffers.table(), kernel.mode());
                 }
-                for (int item = 0; item < blocks * PointBodies.BLOCK; item++) {
-                    buffers.values()[item] = body(kernel, item, buffers.table());
+                for (int item = 0; item < kernel.items(blocks); item++) {
+                    if (kernel.shape() == DeviceKernel.Shape.WIDE_UNIFORM_DUAL) {
+                        WideDualBody.evaluate(
+                                item,
+                                buffers.launch(),
+                                buffers.rows(),
+                                buffers.table(),
+                                buffers.values(),
+                                kernel.mode());
+                    } else {
+                        buffers.values()[item] = body(kernel, item, buffers.table());
+                    }
                 }
                 for (int block = 0; block < blocks; block++) {
                     PointBodies.reduce(block, buffers.launch(), buffers.values(), buffers.sums());
@@ -53,6 +64,7 @@ record HostDevice(String id, boolean doublePrecision, Consumer<Buffers> tamper) 
         int mode = kernel.mode();
         double[] data = kernel.data();
         return switch (kernel.shape()) {
+            case WIDE_UNIFORM_DUAL -> throw new AssertionError("it writes its own values");
             case UNIFORM_DUAL -> DualBodies.uniform(item, table, m, mode);
             case TRIVIAL_DUAL -> DualBodies.trivial(item, table, m, mode);
             case OPTIMAL_DUAL -> DualBodies.optimal(item, table, mode);

@@ -103,6 +103,7 @@ final class KernelCases {
                         IntStream.of(1, 2, 17, 171).boxed().flatMap(KernelCases::smooth),
                         IntStream.of(1, 3, 17).boxed().flatMap(KernelCases::offers),
                         Stream.of(
+                                new Case("uniform dual at the limit of its integer sums", new Kernel.UniformDual(2047)),
                                 new Case("optimal dual", new Kernel.OptimalDual()),
                                 new Case("uniform dual past the table", new Kernel.UniformDual(30_000)),
                                 new Case(

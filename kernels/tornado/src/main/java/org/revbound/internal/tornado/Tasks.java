@@ -6,15 +6,17 @@ import org.revbound.internal.kernels.device.DiagonalBody;
 import org.revbound.internal.kernels.device.DualBodies;
 import org.revbound.internal.kernels.device.PointBodies;
 import org.revbound.internal.kernels.device.RevenueBodies;
+import org.revbound.internal.kernels.device.WideDualBody;
 import uk.ac.manchester.tornado.api.KernelContext;
-import uk.ac.manchester.tornado.api.common.TornadoFunctions.Task6;
+import uk.ac.manchester.tornado.api.common.TornadoFunctions.Task7;
 
 /** The entry points that TornadoVM compiles. Each hands its work item's number to a plain Java body. */
 public final class Tasks {
     private Tasks() {}
 
-    static Task6<KernelContext, int[], long[], double[], double[], Integer> of(DeviceKernel.Shape shape) {
+    static Task7<KernelContext, int[], long[], long[], double[], double[], Integer> of(DeviceKernel.Shape shape) {
         return switch (shape) {
+            case WIDE_UNIFORM_DUAL -> Tasks::wideUniformDual;
             case UNIFORM_DUAL -> Tasks::uniformDual;
             case TRIVIAL_DUAL -> Tasks::trivialDual;
             case OPTIMAL_DUAL -> Tasks::optimalDual;
@@ -35,43 +37,53 @@ public final class Tasks {
         PointBodies.reduce(at.globalIdx, launch, values, sums);
     }
 
+    public static void wideUniformDual(
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
+        WideDualBody.evaluate(at.globalIdx, launch, rows, table, out, mode);
+    }
+
     public static void uniformDual(
-            KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = DualBodies.uniform(at.globalIdx, table, launch[PointBodies.GOODS], mode);
     }
 
     public static void trivialDual(
-            KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = DualBodies.trivial(at.globalIdx, table, launch[PointBodies.GOODS], mode);
     }
 
     public static void optimalDual(
-            KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = DualBodies.optimal(at.globalIdx, table, mode);
     }
 
     public static void exponentialDual(
-            KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = DualBodies.exponential(at.globalIdx, table, data, launch[PointBodies.GOODS], mode);
     }
 
-    public static void single(KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+    public static void single(
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = RevenueBodies.single(at.globalIdx, table, data, launch[PointBodies.GOODS], mode);
     }
 
-    public static void separate(KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+    public static void separate(
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = RevenueBodies.separate(at.globalIdx, table, data, launch[PointBodies.GOODS], mode);
     }
 
-    public static void menu(KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+    public static void menu(
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = ChoiceBodies.menu(at.globalIdx, table, data, launch[PointBodies.GOODS], mode);
     }
 
-    public static void bySize(KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+    public static void bySize(
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = ChoiceBodies.bySize(at.globalIdx, table, data, launch[PointBodies.GOODS], mode);
     }
 
-    public static void diagonal(KernelContext at, int[] launch, long[] table, double[] data, double[] out, int mode) {
+    public static void diagonal(
+            KernelContext at, int[] launch, long[] rows, long[] table, double[] data, double[] out, int mode) {
         out[at.globalIdx] = DiagonalBody.evaluate(at.globalIdx, table, data, launch[PointBodies.GOODS], mode);
     }
 }

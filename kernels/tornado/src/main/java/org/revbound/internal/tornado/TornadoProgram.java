@@ -5,7 +5,6 @@ import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.device.Buffers;
 import org.revbound.internal.kernels.device.Device;
 import org.revbound.internal.kernels.device.DeviceKernel;
-import org.revbound.internal.kernels.device.PointBodies;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.TaskGraph;
@@ -23,9 +22,11 @@ final class TornadoProgram implements Device.Program {
 
     private final WorkerGrid points = grid(GROUP);
     private final WorkerGrid blocks = grid(GROUP);
+    private final DeviceKernel kernel;
     private final TornadoExecutionPlan plan;
 
     TornadoProgram(TornadoDevice device, DeviceKernel kernel, Buffers buffers) {
+        this.kernel = kernel;
         String name = "revbound" + GRAPHS.incrementAndGet();
         KernelContext context = new KernelContext();
         TaskGraph graph = new TaskGraph(name)
@@ -44,6 +45,7 @@ final class TornadoProgram implements Device.Program {
                         Tasks.of(kernel.shape()),
                         context,
                         buffers.launch(),
+                        buffers.rows(),
                         buffers.table(),
                         kernel.data(),
                         buffers.values(),
@@ -73,7 +75,7 @@ final class TornadoProgram implements Device.Program {
 
     @Override
     public void launch(int count) {
-        resize(points, count * PointBodies.BLOCK);
+        resize(points, kernel.items(count));
         resize(blocks, count);
         plan.execute();
     }

@@ -27,6 +27,13 @@ public final class TornadoProvider implements Device.Provider {
 
     @Override
     public List<Device> devices() {
+        // Only where the launcher asks: another program's threads may be writing to standard output.
+        return Boolean.getBoolean("revbound.tornado.divertOutput")
+                ? NativeOutput.divertedDuring(TornadoProvider::list)
+                : list();
+    }
+
+    private static List<Device> list() {
         List<Device> devices = new ArrayList<>();
         try {
             TornadoRuntime runtime = TornadoRuntimeProvider.getTornadoRuntime();

@@ -7,7 +7,7 @@ package org.revbound.internal.kernels.device;
  * @param rows what each bit of a work item's number contributes to each coordinate, then the digits of the first point
  * @param launch the numbers that {@link PointBodies} names; in an array, since TornadoVM bakes scalars into the code
  * @param table the rows expanded into three look-up tables for each coordinate
- * @param values the integrand at each work item's point
+ * @param values what each work item computed
  * @param sums the sum over each block of 64 consecutive points
  */
 public record Buffers(long[] rows, int[] launch, long[] table, double[] values, double[] sums) {
@@ -19,7 +19,7 @@ public record Buffers(long[] rows, int[] launch, long[] table, double[] values, 
         return new Buffers(
                 new long[(3 * kernel.tableBits() + 1) * kernel.dimensions()],
                 launch,
-                new long[(3 << kernel.tableBits()) * kernel.dimensions()],
+                new long[PointBodies.stride(kernel.tableBits()) * kernel.dimensions()],
                 new double[items],
                 new double[items / PointBodies.BLOCK]);
     }

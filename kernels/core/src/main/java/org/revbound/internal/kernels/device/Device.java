@@ -19,7 +19,7 @@ public interface Device {
     interface Program extends AutoCloseable {
         /**
          * Sends {@code rows} and {@code launch}; runs {@link PointBodies#expand} for every table entry, the kernel's body
-         * for {@code 64 * blocks} work items and {@link PointBodies#reduce} for each block; and fetches {@code sums}.
+         * for each of its {@linkplain DeviceKernel#items work items} and {@link PointBodies#reduce} for each block; and fetches {@code sums}.
          */
         void launch(int blocks);
 

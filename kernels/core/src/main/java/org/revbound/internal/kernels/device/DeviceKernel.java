@@ -4,12 +4,13 @@ package org.revbound.internal.kernels.device;
  * A kernel flattened for a device.
  *
  * @param mode see {@link Mode}
- * @param itemBits a launch has at most {@code 2^itemBits} work items, one for each point
+ * @param itemBits a launch has at most {@code 2^itemBits} points
  * @param data see {@link Layout}
  */
 public record DeviceKernel(Shape shape, int goods, int dimensions, int mode, int itemBits, double[] data) {
-    /** The bodies in {@link DualBodies}, {@link RevenueBodies}, {@link ChoiceBodies} and {@link DiagonalBody}. */
+    /** Which of this package's bodies evaluates the points. */
     public enum Shape {
+        WIDE_UNIFORM_DUAL,
         UNIFORM_DUAL,
         TRIVIAL_DUAL,
         OPTIMAL_DUAL,
@@ -19,6 +20,11 @@ public record DeviceKernel(Shape shape, int goods, int dimensions, int mode, int
         MENU,
         BY_SIZE,
         DIAGONAL
+    }
+
+    /** The work items that evaluate so many blocks of points. */
+    public int items(int blocks) {
+        return blocks * PointBodies.BLOCK / (shape == Shape.WIDE_UNIFORM_DUAL ? WideDualBody.POINTS : 1);
     }
 
     int tableBits() {

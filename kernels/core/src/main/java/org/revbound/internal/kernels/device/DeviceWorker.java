@@ -80,8 +80,12 @@ final class DeviceWorker implements Backend.Worker, AutoCloseable {
         writeRows(
                 sequences.get(replicate, start + (long) blocks * BLOCK), start, Integer.numberOfTrailingZeros(blocks));
         buffers.launch()[PointBodies.BLOCKS] = blocks;
+        buffers.launch()[PointBodies.ITEM_BITS] = Integer.numberOfTrailingZeros(blocks) + BLOCK_BITS;
         buffers.launch()[PointBodies.FIRST] = firstPoint;
         buffers.launch()[PointBodies.END] = endPoint;
+        boolean pointEach = kernel.items(1) == BLOCK;
+        buffers.launch()[PointBodies.FIRST_TERM] = pointEach ? firstPoint : 0;
+        buffers.launch()[PointBodies.END_TERM] = pointEach ? endPoint : kernel.items(1);
         // A launch that silently does nothing must not leave the last launch's sums behind.
         Arrays.fill(buffers.sums(), 0, blocks, Double.NaN);
         try {

@@ -90,7 +90,7 @@ final class Flattener {
                     default -> kernel.cost();
                 };
         int bits = Math.clamp(Math.getExponent(LAUNCH_COST / cost), 6, MAX_ITEM_BITS);
-        while ((24L << Math.ceilDiv(bits, 3)) * kernel.dimensions() > MAX_TABLE_BYTES) {
+        while ((long) Long.BYTES * PointBodies.stride(Math.ceilDiv(bits, 3)) * kernel.dimensions() > MAX_TABLE_BYTES) {
             bits--;
         }
         return bits;
@@ -119,7 +119,8 @@ final class Flattener {
 
     private DeviceKernel.Shape addShape() {
         return switch (kernel) {
-            case Kernel.UniformDual _ -> DeviceKernel.Shape.UNIFORM_DUAL;
+            case Kernel.UniformDual(int m) ->
+                m <= WideDualBody.MAX_GOODS ? DeviceKernel.Shape.WIDE_UNIFORM_DUAL : DeviceKernel.Shape.UNIFORM_DUAL;
             case Kernel.TrivialDual _ -> DeviceKernel.Shape.TRIVIAL_DUAL;
             case Kernel.OptimalDual _ -> DeviceKernel.Shape.OPTIMAL_DUAL;
             case Kernel.ExponentialDual _ -> {

@@ -26,7 +26,14 @@ public final class PointBodies {
     static final int FIRST = 3;
 
     static final int END = 4;
-    static final int LAUNCH_LENGTH = 5;
+    /** The launch has {@code 2^ITEM_BITS} points. */
+    static final int ITEM_BITS = 5;
+
+    /** A block's sum takes the values of its work items from FIRST_TERM up to END_TERM. */
+    static final int FIRST_TERM = 6;
+
+    static final int END_TERM = 7;
+    static final int LAUNCH_LENGTH = 8;
 
     /** Factors multiplied before one logarithm is taken. Their product underflows with a probability below 1e-80. */
     private static final int RUN = 256;
@@ -37,39 +44,53 @@ public final class PointBodies {
     public static void expand(int entry, long[] rows, int[] launch, long[] table, int mode) {
         int bits = mode & Mode.TABLE_BITS;
         int dimensions = launch[DIMENSIONS];
-        int j = (entry >> bits) / 3;
-        int part = (entry >> bits) - 3 * j;
+        int j = entry / stride(bits);
+        int index = entry - j * stride(bits);
+        int part = Math.min(index >> bits, 2);
         if (j < dimensions) {
             long digits = rows[3 * bits * dimensions + j] * (part >> 1);
             for (int b = 0; b < bits; b++) {
-                digits ^= rows[(part * bits + b) * dimensions + j] * ((entry >> b) & 1);
+                digits ^= rows[(part * bits + b) * dimensions + j] * ((index >> b) & 1);
             }
             table[entry] = digits;
         }
     }
 
-    /** Adds up one block, in the order of its points. */
+    /** Adds up one block, in a fixed order. */
     public static void reduce(int block, int[] launch, double[] values, double[] sums) {
         int blocks = launch[BLOCKS];
-        int end = launch[END];
+        int end = launch[END_TERM];
         if (block < blocks) {
             double sum = 0;
-            for (int k = launch[FIRST]; k < end; k++) {
+            for (int k = launch[FIRST_TERM]; k < end; k++) {
                 sum += values[block + k * blocks];
             }
             sums[block] = sum;
         }
     }
 
-    /** Coordinate j of a work item's point: one coalesced read, and two that neighbouring items share. */
+    /** Coordinate j of a work item's point. */
     static double unit(int item, long[] table, int j, int mode) {
+        return Digits.toUnit(finish(digits(item, table, j, mode), mode));
+    }
+
+    /** One coalesced read, and two that neighbouring items share. */
+    static long digits(int item, long[] table, int j, int mode) {
         int bits = mode & Mode.TABLE_BITS;
         int size = 1 << bits;
-        int at = 3 * size * j;
-        long digits = table[at + (item & (size - 1))]
+        int at = stride(bits) * j;
+        return table[at + (item & (size - 1))]
                 ^ table[at + size + ((item >> bits) & (size - 1))]
                 ^ table[at + 2 * size + (item >> (2 * bits))];
-        return Digits.toUnit((mode & Mode.SHUFFLED) == 0 ? digits : Digits.shuffle(digits));
+    }
+
+    static long finish(long digits, int mode) {
+        return (mode & Mode.SHUFFLED) == 0 ? digits : Digits.shuffle(digits);
+    }
+
+    /** The entries of one coordinate's tables. The padding keeps successive coordinates out of the same cache sets. */
+    static int stride(int bits) {
+        return (3 << bits) + (bits < 6 ? 0 : 16);
     }
 
     /** Good j's value. {@code stretch} comes from {@link #stretch}. */
