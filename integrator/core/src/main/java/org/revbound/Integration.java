@@ -66,10 +66,10 @@ public final class Integration implements AutoCloseable {
         return report(stages, outcome.get(), execution());
     }
 
-    /** Doubles the points, and says why the run ends here, if it does. */
+    /** Does one more stage, and says why the run ends here, if it does. */
     private Optional<Estimate.Outcome> advance(NavigableMap<Long, List<BigDecimal>> stages, BooleanSupplier stop) {
         long from = stages.isEmpty() ? 0 : stages.lastKey();
-        long to = stages.isEmpty() ? rule.firstStage() : 2 * from;
+        long to = rule.stageAfter(from);
         long total = Math.max(to, rule.firstLook()) * settings.replicates;
         AtomicLong done = new AtomicLong(from * settings.replicates);
         Optional<List<BigDecimal>> more = sums(
@@ -123,8 +123,10 @@ public final class Integration implements AutoCloseable {
             return rule.firstLook();
         }
         // Four times over, for the pilot's own noise and the stopping rule's caution.
-        double points = Math.min(4 * new Pilot(settings).points(integrand, 0x1p25), (double)
-                Math.max(rule.firstLook(), rule.mostPoints()));
+        double predicted = 4 * new Pilot(settings).points(integrand, 0x1p25);
+        double points = Math.max(
+                (double) rule.firstLook(),
+                Math.min(Double.isInfinite(predicted) ? rule.blindPoints() : predicted, (double) rule.mostPoints()));
         return Long.highestOneBit(2 * (long) points - 1);
     }
 

@@ -83,7 +83,10 @@ record Pilot(Settings settings) {
                     Math.pow(spread.sampling() * Math.sqrt(share) / allowed, 1 / rate),
                     spread.floor() * share / allowed);
             double first = (double) new StoppingRule(settings, integrand).firstLook();
-            return Double.isNaN(growth) ? first : Math.max(growth * (double) points, first);
+            // Without a sale to go by, a relative tolerance may need any number of points.
+            return allowed == 0
+                    ? (spread.blind() ? Double.POSITIVE_INFINITY : first)
+                    : Math.max(growth * (double) points, first);
         }
     }
 

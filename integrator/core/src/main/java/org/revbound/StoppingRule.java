@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.revbound.internal.estimate.Integrand;
 import org.revbound.internal.estimate.Spread;
 import org.revbound.internal.kernels.Chunks;
+import org.revbound.internal.kernels.points.Points;
 
 /** The stages of a run, and the verdict after each. It sees only sums, so one machine and a merged batch agree. */
 record StoppingRule(Settings settings, Integrand integrand) {
@@ -26,9 +27,15 @@ record StoppingRule(Settings settings, Integrand integrand) {
                 : settings.points;
     }
 
-    /** The points of the first stage; each later one doubles them. */
-    long firstStage() {
-        return Math.min(smallStage(), Math.max(firstLook() / 2, Math.min(firstLook(), Chunks.SMALLEST)));
+    /** The points at the end of the next stage. Each stage rebuilds huge tables, so a fixed budget then takes fewer. */
+    long stageAfter(long points) {
+        if (points == 0) {
+            return Math.min(smallStage(), Math.max(firstLook() / 2, Math.min(firstLook(), Chunks.SMALLEST)));
+        }
+        boolean fixed = !settings.hasTolerance() && settings.timeLimit.isZero();
+        return fixed && integrand.kernel().dimensions() > Points.TABLE_DIMENSIONS
+                ? Math.min(8 * points, firstLook())
+                : 2 * points;
     }
 
     private long smallStage() {
@@ -52,6 +59,11 @@ record StoppingRule(Settings settings, Integrand integrand) {
         return settings.byDefault() ? Long.highestOneBit((long) byDefault + 1) : Integrator.MAX_POINTS;
     }
 
+    /** The points after which a run that has seen only zeros gives up a relative tolerance. */
+    double blindPoints() {
+        return BLIND_WORK / settings.replicates / integrand.kernel().cost();
+    }
+
     /** Why the run ends at this stage, if it does. */
     Optional<Estimate.Outcome> verdict(long points, Spread spread, double quantile) {
         if (points < firstLook()) {
@@ -62,11 +74,12 @@ record StoppingRule(Settings settings, Integrand integrand) {
                     ? Optional.of(Estimate.Outcome.BUDGET_SPENT)
                     : Optional.empty();
         }
-        double work = (double) points * settings.replicates * integrand.kernel().cost();
+
         double target = settings.target(spread.mean());
         boolean narrow = quantile * spread.stdError() <= target;
         if (spread.blind()) {
-            boolean hopeless = settings.absoluteTolerance == 0 && settings.timeLimit.isZero() && work >= BLIND_WORK;
+            boolean hopeless =
+                    settings.absoluteTolerance == 0 && settings.timeLimit.isZero() && (double) points >= blindPoints();
             return narrow || hopeless || points == Integrator.MAX_POINTS
                     ? Optional.of(Estimate.Outcome.NOTHING_SEEN)
                     : Optional.empty();

@@ -130,6 +130,10 @@ class IntegratorTest {
         assertThat(tight.open(Problem.revenue(Values.uniform(100), Mechanism.bundle()))
                         .method())
                 .isEqualTo(Method.SMOOTH);
+        assertThat(tight.open(Problem.revenue(Values.uniform(100), Mechanism.bundle(65)))
+                        .method())
+                .as("far in the tail")
+                .isEqualTo(Method.SMOOTH);
         assertThat(tight.open(Problem.revenue(values, Mechanism.separate())).method())
                 .isEqualTo(Method.DIRECT);
         assertThat(tight.withRelativeTolerance(1e-2)

@@ -177,7 +177,7 @@ public final class Bench implements Callable<Integer> {
     private List<String> flags(Contender contender) {
         List<String> flags =
                 new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "--sun-misc-unsafe-memory-access=allow"));
-        flags.addAll(contender == Contender.TORNADO ? tornadoFlags : List.of("-XX:+UseSerialGC"));
+        flags.addAll(contender == Contender.TORNADO ? tornadoFlags : List.of());
         flags.addAll(avx2 ? List.of("-XX:UseAVX=2") : List.of());
         return flags;
     }

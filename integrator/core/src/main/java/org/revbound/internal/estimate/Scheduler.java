@@ -22,6 +22,8 @@ public final class Scheduler implements AutoCloseable {
     /** Less work than this is done before a second thread would have woken up. */
     private static final double WORK_FOR_THREADS = 0x1p21;
 
+    private static final int HUGE_TABLES = 1 << 16;
+
     private final Kernel kernel;
     private final Backend.Session session;
     private final List<Backend.Worker> workers;
@@ -130,8 +132,10 @@ public final class Scheduler implements AutoCloseable {
         }
 
         private void sumSpan(Backend.Worker worker, long task) {
-            int replicate = (int) (task / spans);
-            long start = (from / span + task % spans) * span;
+            // Threads share one replicate's tables while those fit a cache; huge ones they build side by side.
+            boolean inTurn = kernel.dimensions() > HUGE_TABLES;
+            int replicate = (int) (inTurn ? task % sums.length : task / spans);
+            long start = (from / span + (inTurn ? task / sums.length : task % spans)) * span;
             long low = Math.max(from, start);
             long high = Math.min(to, start + span);
             worker.sum(first + replicate, low, high, chunk -> add(replicate, chunk));

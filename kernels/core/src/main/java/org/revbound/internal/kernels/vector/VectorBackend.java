@@ -46,8 +46,20 @@ public final class VectorBackend implements Backend {
     }
 
     private static Session session(Kernel kernel, Points points, Supplier<? extends BlockFunction> functions) {
-        ReplicateCache<BlockTables> tables = new ReplicateCache<>(points, kernel.dimensions(), BlockTables::of);
+        ReplicateCache<BlockTables> tables =
+                new ReplicateCache<>(points, needsOnlyTheRadius(kernel) ? 1 : kernel.dimensions(), BlockTables::of);
         return new CpuSession(kernel, () -> new BlockSummer(tables, functions.get()));
+    }
+
+    /** Whether the radial method's direction drops out, so that only coordinate 0 has to be made. */
+    private static boolean needsOnlyTheRadius(Kernel kernel) {
+        return switch (kernel) {
+            case Kernel.ExponentialDual(Goods.Exponential goods) ->
+                goods.radial() && goods.proportional(Goods.filled(goods.count(), 1));
+            case Kernel.Revenue(Goods.Exponential goods, Offer.Single offer, boolean _) ->
+                goods.radial() && goods.proportional(offer.allocation());
+            default -> false;
+        };
     }
 
     private static BlockFunction optimalDual() {
