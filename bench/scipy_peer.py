@@ -57,7 +57,7 @@ def integrand(request):
         sums = np.log(u, out=u) @ both
         return sums[:, 0] @ factor(sums[:, 1])
 
-    def sja(u):
+    def size_prices(u):
         u.sort(axis=1)
         utility = u[:, ::-1].cumsum(axis=1) - prices
         best = utility.argmax(axis=1)
@@ -74,7 +74,7 @@ def integrand(request):
         "mixed-bundle": lambda u: prices[0] * np.count_nonzero(np.log(u, out=u) @ means <= -prices[0]),
         "mixed-separate": lambda u: ((u <= 1 / np.e) @ means).sum(),
         "menu": lambda u: paid[(np.column_stack([u, np.ones(len(u))]) @ menu).argmax(axis=1)].sum(),
-        "sja": sja,
+        "size-prices": size_prices,
     }[request["workload"]]
 
 

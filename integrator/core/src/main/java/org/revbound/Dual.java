@@ -153,12 +153,15 @@ public final class Dual {
      * sqrt(m)}. That counts as a step, for the radial method only until its strata resolve the tail.
      */
     private static Bound exponential(Goods.Exponential goods, double surplus, double scale, double objective) {
+        int m = goods.count();
         double step = Math.abs(scale) * surplus;
         Kernel radial = new Kernel.ExponentialDual(new Goods.Exponential(goods.rates(), true));
         return new Bound(
                 times(scale, (x, z) -> PaperDuals.exponential(goods.rates(), x, z)),
-                () -> Integrand.direct(new Kernel.ExponentialDual(goods), scale, step),
-                Optional.of(new Integrand(radial, scale, () -> step, (long) (32 * Math.sqrt(goods.count())), "radial")),
+                () -> Integrand.direct(new Kernel.ExponentialDual(goods), scale, step)
+                        .growingWithRadius(m, step / m),
+                Optional.of(new Integrand(radial, scale, () -> step, (long) (32 * Math.sqrt(m)), 0, "radial")
+                        .growingWithRadius(m, step / m)),
                 OptionalDouble.of(scale * objective));
     }
 

@@ -26,8 +26,17 @@ record RevenueIntegrands(String name, Values values, Sale sale, Form form) {
                     form == Form.PAYMENT ? x -> sale.function().outcome(x, new double[x.length]) : this::byParts);
         }
         Offer offer = sale.offer().get();
-        return Integrand.direct(
-                new Kernel.Revenue(values.goods(), offer, form == Form.UTILITY), 1, offer.largestStep());
+        return withTail(Integrand.direct(
+                new Kernel.Revenue(values.goods(), offer, form == Form.UTILITY), 1, offer.largestStep()));
+    }
+
+    /** {@code u (w - m - 1)} is quadratic in w, and the largest samples have w about {@code 8 + 5 sqrt(m)} past its roots. */
+    private Integrand withTail(Integrand integrand) {
+        int m = values.m();
+        boolean unbounded = form == Form.UTILITY && values.goods() instanceof Goods.Exponential;
+        return unbounded
+                ? integrand.growingWithRadius(m, 2 * (8 + 5 * Math.sqrt(m)) * values.surplus() / m)
+                : integrand;
     }
 
     /** The diagonal method for one option, unless the sale depends on w alone; otherwise the radial method. */
@@ -40,12 +49,12 @@ record RevenueIntegrands(String name, Values values, Sale sale, Form form) {
                     && !(goods instanceof Goods.Exponential exponential
                             && exponential.proportional(single.allocation()))) {
                 return Optional.of(
-                        new Integrand(new Kernel.Diagonal(goods, single), 1, offer::largestStep, 0, "diagonal"));
+                        new Integrand(new Kernel.Diagonal(goods, single), 1, offer::largestStep, 0, 0, "diagonal"));
             }
             if (goods instanceof Goods.Exponential exponential) {
                 Kernel kernel = new Kernel.Revenue(
                         new Goods.Exponential(exponential.rates(), true), offer, form == Form.UTILITY);
-                return Optional.of(new Integrand(kernel, 1, offer::largestStep, Long.MAX_VALUE, "radial"));
+                return Optional.of(withTail(new Integrand(kernel, 1, offer::largestStep, Long.MAX_VALUE, 0, "radial")));
             }
             return Optional.empty();
         });

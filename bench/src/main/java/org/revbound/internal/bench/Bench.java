@@ -57,7 +57,7 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--integrand",
             split = ",",
-            description = "Parts of names: dual, uniform-bundle, mixed, menu, sja and so on.")
+            description = "Parts of names: dual, uniform-bundle, mixed, menu, size-prices and so on.")
     List<String> integrands = List.of();
 
     @Option(names = "--m", split = ",", description = "Default: 2,10,100,1000,10000.")
@@ -125,7 +125,7 @@ public final class Bench implements Callable<Integer> {
             return integrands.stream().anyMatch(workload.label()::contains);
         }
         return !quick
-                || !Set.of(Workload.MIXED_SEPARATE, Workload.MIXED_PROPORTIONAL, Workload.SJA)
+                || !Set.of(Workload.MIXED_SEPARATE, Workload.MIXED_PROPORTIONAL, Workload.SIZE_PRICES)
                         .contains(workload);
     }
 

@@ -40,7 +40,7 @@ final class PeerIntegrands {
             case MIXED_BUNDLE -> u -> sumOfValues(u, means) >= prices[0] ? prices[0] : 0;
             case MIXED_SEPARATE -> u -> soldSeparately(u, means);
             case MENU -> menu(Workload.allocations(m), Workload.prices(m));
-            case SJA -> bySize(prices);
+            case SIZE_PRICES -> bySize(prices);
         };
     }
 

@@ -3,6 +3,7 @@ package org.revbound.internal.bench;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.revbound.Dual;
 import org.revbound.Integrator;
@@ -23,7 +24,8 @@ public enum Workload {
     MIXED_SEPARATE("exp(2..1)"),
     MIXED_PROPORTIONAL("exp(2..1)"),
     MENU("uniform"),
-    SJA("uniform");
+    /** The Straight-Jacket Auction as far as it is computed, and beyond that other concave prices. */
+    SIZE_PRICES("uniform");
 
     static final int OPTIONS = 1000;
 
@@ -34,7 +36,7 @@ public enum Workload {
     }
 
     boolean supports(int m) {
-        return this == MENU ? m <= 100 : this != SJA || m <= 64;
+        return (this != MENU && this != SIZE_PRICES) || m <= 100;
     }
 
     Values values(int m) {
@@ -48,11 +50,18 @@ public enum Workload {
             case UNIFORM_SEPARATE, MIXED_SEPARATE -> Problem.revenue(values(m), Mechanism.separate());
             case EQUAL_PROPORTIONAL, MIXED_PROPORTIONAL -> Problem.revenue(values(m), Mechanism.proportional());
             case MENU -> Problem.revenue(values(m), Mechanism.menu("menu", allocations(m), prices(m)));
-            case SJA -> Problem.revenue(values(m), Mechanism.straightJacket());
+            case SIZE_PRICES ->
+                Problem.revenue(
+                        values(m),
+                        m <= 64
+                                ? Mechanism.straightJacket()
+                                : Mechanism.sizePrices(IntStream.rangeClosed(1, m)
+                                        .mapToDouble(r -> 0.9 * r - 0.45 * r * r / m)
+                                        .toArray()));
         };
     }
 
-    /** The closed form or, for the menu, an estimate far more precise than a peer's check needs. */
+    /** The closed form or, without one, an estimate far more precise than a peer's check needs. */
     double truth(int m) {
         return problem(m)
                 .exact()

@@ -12,8 +12,8 @@ class CoverageTest {
     @ValueSource(ints = {1, 2, 10})
     void intervalsCoverWithBudgetsAndWithTolerances(int m) {
         List<Coverage.Cell> cells = Coverage.studies().stream()
-                .filter(study ->
-                        !study.name().contains("utility") && !study.name().contains("sja"))
+                .filter(study -> !study.name().contains("sja")
+                        && (m == 1 || !study.name().contains("utility")))
                 .flatMap(study -> Coverage.measure(study, m, 100).stream())
                 .toList();
         assertThat(cells).hasSizeGreaterThan(15).allMatch(cell -> Math.min(cell.fixed(), cell.stopped()) >= 0.95);

@@ -23,7 +23,9 @@ public record Spread(double mean, double sampling, double floor, boolean blind) 
 
         double step = integrand.step().getAsDouble();
         boolean blind = step > 0 && Arrays.stream(means).allMatch(x -> x == 0);
-        double missed = blind || points < integrand.stepsBelow() ? 2 * step / ((double) points * r) : 0;
+        double missed = 2
+                * Math.max(blind || points < integrand.stepsBelow() ? step : 0, integrand.tailStep())
+                / ((double) points * r);
         return new Spread(mean, samplingError(means), Math.hypot(missed, ROUNDING * mean), blind);
     }
 

@@ -24,7 +24,7 @@ public final class UserFunction implements ToDoubleFunction<double[]> {
     public static Integrand integrand(
             String name, int dimensions, UnaryOperator<double[]> locate, ToDoubleFunction<double[]> function) {
         UserFunction user = new UserFunction(name, locate, function);
-        return new Integrand(new Kernel.Custom(dimensions, user), 1, user::step, Long.MAX_VALUE, "none");
+        return new Integrand(new Kernel.Custom(dimensions, user), 1, user::step, Long.MAX_VALUE, 0, "none");
     }
 
     public static InputException notFinite(String name, double value, double[] point) {
