@@ -23,10 +23,10 @@ public record Integrand(
 
     /**
      * For an integrand that grows by {@code slope} for each unit of w. The largest of many Gamma(m) samples varies by about
-     * {@code 1 + sqrt(m) / 3}; the factor 2 is what scripts/coverage showed to be enough.
+     * {@code 1 + sqrt(m) / 3}.
      */
     public Integrand growingWithRadius(int m, double slope) {
-        return new Integrand(kernel, scale, step, stepsBelow, 2 * (1 + Math.sqrt(m) / 3) * slope, transform);
+        return new Integrand(kernel, scale, step, stepsBelow, (1 + Math.sqrt(m) / 3) * slope, transform);
     }
 
     /** Each replicate's estimate, from its sum of the kernel over {@code points} points. */
