@@ -34,7 +34,7 @@
         <!-- Only its own console writer needs native terminal access, and we give it ours. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

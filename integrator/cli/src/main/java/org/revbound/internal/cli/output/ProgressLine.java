@@ -1,6 +1,7 @@
 package org.revbound.internal.cli.output;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -8,21 +9,23 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.revbound.Problem;
 
-/** A progress bar on standard error, which appears once nothing has been printed for a second. */
+/** A progress bar on standard error, which appears once nothing has been printed for a while. */
 final class ProgressLine {
-    private static final long PATIENCE_NANOS = 1_000_000_000;
+
     private static final int WIDTH = 79;
 
     private final PrintWriter err;
+    private final long patienceNanos;
     private volatile long quietSince = System.nanoTime();
     private @Nullable ProgressBar bar;
 
-    ProgressLine(PrintWriter err) {
+    ProgressLine(PrintWriter err, Duration patience) {
         this.err = err;
+        this.patienceNanos = patience.toNanos();
     }
 
     void show(Problem problem, long done, long total) {
-        if (System.nanoTime() - quietSince > PATIENCE_NANOS) {
+        if (System.nanoTime() - quietSince >= patienceNanos) {
             update(problem, done, total);
         }
     }

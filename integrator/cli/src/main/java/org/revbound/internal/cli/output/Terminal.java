@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,7 +42,9 @@ public final class Terminal implements Monitor {
         this.err = new PrintWriter(err);
         this.process = process;
         // The JVM cannot tell whether standard error alone is a terminal, so the launcher says.
-        this.progress = process && Boolean.getBoolean("revbound.terminal") ? new ProgressLine(this.err) : null;
+        this.progress = process && Boolean.getBoolean("revbound.terminal")
+                ? new ProgressLine(this.err, Duration.ofSeconds(1))
+                : null;
     }
 
     /** Takes over standard output: whatever a library or a driver's wrapper prints goes to standard error instead. */
