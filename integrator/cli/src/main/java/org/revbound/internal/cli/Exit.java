@@ -8,5 +8,8 @@ public final class Exit {
     public static final int NO_BACKEND = 3;
     public static final int INCOMPLETE = 4;
 
+    /** A fault in revbound itself. The JVM's own code for one is 1, which would read as a failed check. */
+    public static final int BUG = 70;
+
     private Exit() {}
 }

@@ -63,6 +63,11 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         Terminal terminal = Terminal.ofProcess();
+        Thread.currentThread().setUncaughtExceptionHandler((_, fault) -> {
+            fault.printStackTrace(System.err);
+            terminal.note("this is a fault in revbound; please report it with the lines above");
+            terminal.exit(Exit.BUG);
+        });
         terminal.exit(run(args, terminal));
     }
 

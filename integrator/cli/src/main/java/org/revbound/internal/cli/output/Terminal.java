@@ -3,8 +3,6 @@ package org.revbound.internal.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -51,7 +49,7 @@ public final class Terminal implements Monitor {
     public static Terminal ofProcess() {
         System.setOut(System.err);
         return new Terminal(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)),
+                new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8)),
                 new OutputStreamWriter(System.err, UTF_8),
                 true);
     }

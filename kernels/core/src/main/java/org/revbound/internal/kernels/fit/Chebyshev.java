@@ -28,15 +28,6 @@ public final class Chebyshev {
         return toPowers(series, degree);
     }
 
-    /** Horner's rule on {@code c[from..from + degree]}. */
-    public static double evaluate(double[] c, int from, int degree, double t) {
-        double value = c[from + degree];
-        for (int k = degree - 1; k >= 0; k--) {
-            value = Math.fma(value, t, c[from + k]);
-        }
-        return value;
-    }
-
     private static double[] series(DoubleUnaryOperator f, int n) {
         // One period of the cosine, so that no argument is large enough to lose digits.
         double[] cosines = new double[4 * n];

@@ -9,6 +9,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.points.Digits;
 import org.revbound.internal.kernels.reference.PaperDuals;
@@ -26,7 +27,7 @@ class FitsTest {
         double[] z = new double[m];
         PaperDuals.exponential(Goods.filled(m, 1), x, z);
         double t = (excess - factor.width()) / (excess + factor.width());
-        assertThat(Chebyshev.evaluate(factor.coefficients(), 0, factor.coefficients().length - 1, t))
+        assertThat(new PolynomialFunction(factor.coefficients()).value(t))
                 .isCloseTo(z[0] / x[0], within(2e-15 * (10 + Math.sqrt(m))));
     }
 
