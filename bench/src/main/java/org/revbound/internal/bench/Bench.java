@@ -156,6 +156,8 @@ public final class Bench implements Callable<Integer> {
                         scipy.ifPresent(peer -> measurements.add(peer.measure(workload, m, quick ? 0.15 : 0.6)));
                     } else {
                         measurements.add(jmh.measure(contender, workload, m, flags(contender)));
+                        // After each one, so that a long run that is cut short keeps what it measured.
+                        jmh.writeJson(out.resolve("jmh.json"));
                     }
                 }
             }
@@ -169,7 +171,6 @@ public final class Bench implements Callable<Integer> {
                 "10^9 coordinates a second" + (avx2 ? ", Java with -XX:UseAVX=2" : "")
                         + ". Ratios are for vector unless named.",
                 report.rows());
-        jmh.writeJson(out.resolve("jmh.json"));
         FigureFiles.write(report.figure(), out);
         terminal.note("wrote jmh.json and the plot to " + out);
     }

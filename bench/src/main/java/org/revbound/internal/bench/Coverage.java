@@ -13,7 +13,6 @@ import org.revbound.Dual;
 import org.revbound.Estimate;
 import org.revbound.Form;
 import org.revbound.InputException;
-import org.revbound.Integration;
 import org.revbound.Integrator;
 import org.revbound.Mechanism;
 import org.revbound.Method;
@@ -80,19 +79,18 @@ public final class Coverage implements Callable<Integer> {
         return studies;
     }
 
-    /** Empty where the integrand or the method does not exist, has no closed form, or costs too much for so many runs. */
+    /** Empty where the integrand or the method does not exist, or has no closed form. */
     static Optional<Cell> measure(Study study, int m, int seeds) {
         Integrator fixed =
                 Integrator.create().withMethod(study.method).withThreads(1).withPoints(m < 100 ? 1024 : 256);
         Problem problem;
         try {
             problem = study.problem.apply(m);
-            try (Integration integration = fixed.open(problem)) {
-                if (problem.exact().isEmpty() || integration.cost() > 1e5 * Math.max(1, m / 50)) {
-                    return Optional.empty();
-                }
-            }
+            fixed.open(problem).close();
         } catch (InputException e) {
+            return Optional.empty();
+        }
+        if (problem.exact().isEmpty()) {
             return Optional.empty();
         }
         Problem known = problem.withExact(problem.exact().orElseThrow());

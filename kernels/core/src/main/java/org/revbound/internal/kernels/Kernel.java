@@ -93,7 +93,7 @@ public sealed interface Kernel {
         @Override
         public double cost() {
             double m = goods.count();
-            return 2000 + (goods instanceof Goods.Uniform ? (m < 100 ? 300 : 100) * m : 1000 * m);
+            return 2000 + (goods instanceof Goods.Uniform ? (m < 100 ? 300 : 100) * m : 3500 * m);
         }
     }
 
