@@ -179,6 +179,8 @@ public final class Bench implements Callable<Integer> {
         List<String> flags =
                 new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "--sun-misc-unsafe-memory-access=allow"));
         flags.addAll(contender == Contender.TORNADO ? tornadoFlags : List.of());
+        // Hipparchus allocates every point, and runs several times faster on this collector than on the default one.
+        flags.addAll(contender.peer() ? List.of("-XX:+UseSerialGC") : List.of());
         flags.addAll(avx2 ? List.of("-XX:UseAVX=2") : List.of());
         return flags;
     }
