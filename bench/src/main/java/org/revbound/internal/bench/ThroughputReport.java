@@ -110,10 +110,12 @@ record ThroughputReport(List<Measurement> measurements) {
                 curves.addSeries(series);
             }
         }
+        // The data come last: a logarithmic axis cannot fit itself to a single point.
         XYPlot plot = new XYPlot(
-                curves, Style.logarithmic("m", 10, 1), Style.logarithmic("coordinates a second", 10, 1), renderer);
+                null, Style.logarithmic("m", 10, 1), Style.logarithmic("coordinates a second", 10, 1), renderer);
         plot.getDomainAxis().setRange(1, 2e4);
         plot.getRangeAxis().setRange(1e6, 1e11);
+        plot.setDataset(curves);
         return Style.chart(workload.label(), plot, true);
     }
 }
