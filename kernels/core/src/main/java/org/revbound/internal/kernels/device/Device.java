@@ -29,7 +29,7 @@ public interface Device {
 
     /** Found by {@link java.util.ServiceLoader} when the TornadoVM module is on the class path. */
     interface Provider {
-        /** Never empty: it throws {@link DeviceException} instead. */
+        /** Never empty: it throws {@code DeviceException} instead. */
         List<Device> devices();
     }
 }

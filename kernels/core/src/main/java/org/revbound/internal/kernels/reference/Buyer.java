@@ -9,7 +9,7 @@ import org.revbound.internal.kernels.Offer;
 /**
  * The buyer's best response to an offer. Ties go to the higher price.
  *
- * @param discount see {@link Goods#tieDiscount}
+ * @param discount see {@code Goods.tieDiscount}
  */
 public record Buyer(Offer offer, double discount) {
     /** Writes the allocation that a buyer with values x takes, and returns its price. */

@@ -11,7 +11,7 @@ import org.revbound.internal.kernels.device.DualBodies;
 import org.revbound.internal.kernels.points.Points;
 import org.revbound.internal.kernels.points.ReplicateCache;
 
-/** Sums kernels with the Vector API. {@link Backends} loads it by name. */
+/** Sums kernels with the Vector API. {@code Backends} loads it by name. */
 public final class VectorBackend implements Backend {
     @Override
     public String name() {
