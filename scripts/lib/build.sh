@@ -95,6 +95,8 @@ install_fresh() {
   cp "$root/scripts/lib/launcher" "$new/bin/revbound"
   cp "$root"/scripts/lib/{jdk,marks,tornado}.sh "$new/libexec"
   cat "$new"/lib/*.jar "$new"/bin/* "$new"/libexec/* | cksum | cut -d' ' -f1 >"$new/lib/build-id"
+  # Both steps only speed up the start.
+  "$JAVA_HOME/bin/java" -cp "$new/lib/revbound-launch.jar" org.revbound.internal.cli.ClassUpgrade "$new"/lib/picocli-*.jar >/dev/null 2>&1 || true
   "$JAVA_HOME/bin/java" "-XX:AOTCacheOutput=$new/lib/revbound.aot" -Drevbound.code=scalar -cp "$new/lib/revbound-launch.jar" org.revbound.internal.cli.Rehearsal >/dev/null 2>&1 || true
   mkdir -m 1777 "$new/in-use"
   [ ! -d "$build/current" ] || touch "$build/current/"

@@ -42,7 +42,7 @@ final class PeerIntegrands {
             case MIXED_DUAL -> mixedDual(means);
             case MIXED_BUNDLE, MIXED_DIAGONAL -> u -> sumOfValues(u, means) >= prices[0] ? prices[0] : 0;
             case MIXED_SEPARATE -> u -> soldSeparately(u, means);
-            case MENU, SPARSE_MENU -> menu(Workload.allocations(m), workload.prices(m));
+            case MENU, SPARSE_MENU, LONG_TAIL_MENU -> menu(Workload.allocations(m), workload.prices(m));
             case SIZE_PRICES -> bySize(prices);
             default -> throw new IllegalArgumentException(workload.label());
         };

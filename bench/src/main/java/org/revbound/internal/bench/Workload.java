@@ -27,6 +27,7 @@ public enum Workload {
     MIXED_PROPORTIONAL("exp(2..1)", Task.PROPORTIONAL),
     MENU("uniform", Task.MENU),
     SPARSE_MENU("uniform", Task.MENU),
+    LONG_TAIL_MENU("uniform", Task.MENU),
     /** The Straight-Jacket Auction as far as it is computed, and beyond that other concave prices. */
     SIZE_PRICES("uniform", Task.SIZES),
     BETA_BUNDLE(OtherGoods.BETA, Task.BUNDLE),
@@ -81,7 +82,9 @@ public enum Workload {
         if (other != null || task == Task.DIAGONAL) {
             return m == 100;
         }
-        return this == SPARSE_MENU ? m == 10 : m <= (task == Task.MENU || task == Task.SIZES ? 100 : Values.MAX_GOODS);
+        return this == SPARSE_MENU || this == LONG_TAIL_MENU
+                ? m == 10
+                : m <= (task == Task.MENU || task == Task.SIZES ? 100 : Values.MAX_GOODS);
     }
 
     Method method() {
@@ -138,7 +141,8 @@ public enum Workload {
 
     /**
      * Half the sum of the squared shares makes a lottery the best for the buyer whose values those shares are, so all of them sell.
-     * In the sparse menu, all but the first 50 cost 0.05 more for each good, and hardly sell.
+     * In the sparse menu all but the first 50 cost 0.1 more for each good, and at most a few buyers in a corner want them. With 0.05
+     * more, half of them keep such a corner, so they cannot be dropped: that is the long tail.
      */
     double[] prices(int m) {
         double[][] allocations = allocations(m);
@@ -146,7 +150,7 @@ public enum Workload {
                 .mapToDouble(k -> Arrays.stream(allocations[k])
                                 .map(share -> share * share / 2)
                                 .sum()
-                        + (this == SPARSE_MENU && k >= SELLERS ? 0.05 * m : 0))
+                        + (k < SELLERS ? 0 : this == SPARSE_MENU ? 0.1 * m : this == LONG_TAIL_MENU ? 0.05 * m : 0))
                 .toArray();
     }
 

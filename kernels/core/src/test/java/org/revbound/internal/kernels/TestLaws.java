@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.revbound.internal.kernels.law.Law;
 
 /** Laws that are hard to fit, for the contract suite. */
-final class TestLaws {
+public final class TestLaws {
     private TestLaws() {}
 
     interface TestLaw extends Law {
@@ -39,7 +39,7 @@ final class TestLaws {
         }
     }
 
-    record Weibull(double shape) implements TestLaw {
+    public record Weibull(double shape) implements TestLaw {
         @Override
         public double survival(double x) {
             return Math.exp(-Math.pow(2 * Math.max(x, 0), shape));
@@ -57,7 +57,7 @@ final class TestLaws {
     }
 
     /** Its quantile has a kink, which no polynomial fits. */
-    record Kinked() implements TestLaw {
+    public record Kinked() implements TestLaw {
         @Override
         public double survival(double x) {
             return Math.clamp(x < 0.6 ? 1 - x / 2 : 0.7 - 4 * (x - 0.6), 0, 1);
@@ -75,7 +75,7 @@ final class TestLaws {
     }
 
     /** The values {@code i / count} for i from 1 to {@code count}, with chances that fall as a square. */
-    record Steps(int count) implements TestLaw {
+    public record Steps(int count) implements TestLaw {
         @Override
         public boolean discrete() {
             return true;

@@ -49,11 +49,15 @@ public record QuantileTable(Law law, PieceTable pieces) {
 
     private double beyond(double share, int side) {
         long bits = Double.doubleToRawLongBits(share);
-        int piece = 2 * (FIRST_EXPONENT - (int) (bits >>> Digits.COUNT)) + side;
+        int piece = piece(bits, side);
         if (piece < 0 || piece >= PIECES) {
             return Math.min(side == 0 ? law.quantile(share) : law.upperQuantile(share), LARGEST);
         }
         return pieces.value(piece, place(bits));
+    }
+
+    public static int piece(long bitsOfShare, int side) {
+        return 2 * (FIRST_EXPONENT - (int) (bitsOfShare >>> Digits.COUNT)) + side;
     }
 
     /** The place of a share in its octave, from -1 to 1. */

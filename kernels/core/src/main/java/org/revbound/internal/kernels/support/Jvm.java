@@ -22,6 +22,7 @@ public final class Jvm {
         }
     }
 
+    /** Whether the vector back end can run. Held to its scalar twins, as in the build's rehearsal, it needs no Vector API. */
     public static boolean hasVectorApi() {
         return "scalar".equals(System.getProperty("revbound.code"))
                 || vectorApiAtStart()
@@ -33,7 +34,15 @@ public final class Jvm {
     }
 
     /** Makes the Vector API usable, and says whether it is. */
-    public static synchronized boolean loadVectorApi() {
+    public static boolean loadVectorApi() {
+        return VectorApi.LOADED;
+    }
+
+    private static final class VectorApi {
+        static final boolean LOADED = load();
+    }
+
+    private static boolean load() {
         try {
             if (!vectorApiAtStart()) {
                 Class.forName(LOADER + ".Modules")

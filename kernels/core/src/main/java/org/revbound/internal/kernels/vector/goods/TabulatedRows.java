@@ -4,6 +4,7 @@ import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
 import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.fit.AtomTable;
@@ -11,7 +12,6 @@ import org.revbound.internal.kernels.fit.PieceTable;
 import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.fit.Tables;
 import org.revbound.internal.kernels.law.Law;
-import org.revbound.internal.kernels.points.Digits;
 import org.revbound.internal.kernels.support.Cancellation;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.Code;
@@ -21,7 +21,13 @@ import org.revbound.internal.kernels.vector.loops.Loops;
 final class TabulatedRows implements ValueRows {
     /** Each good has one of the two. */
     private record Table(
-            @Nullable QuantileTable continuous, @Nullable AtomTable discrete) {}
+            @Nullable QuantileTable continuous, @Nullable AtomTable discrete) {
+        double quantile(double u) {
+            return continuous != null
+                    ? continuous.quantile(u)
+                    : Objects.requireNonNull(discrete).quantile(u);
+        }
+    }
 
     private final List<Table> tables;
     private final double[] u = new double[BLOCK];
@@ -31,7 +37,7 @@ final class TabulatedRows implements ValueRows {
         this.tables = tables;
     }
 
-    static Supplier<ValueRows> prepare(List<Law> laws) {
+    static Supplier<TabulatedRows> prepare(List<Law> laws) {
         List<Table> tables = Tables.forEach(
                 laws,
                 law -> law.discrete() ? new Table(null, AtomTable.of(law)) : new Table(QuantileTable.of(law), null));
@@ -60,6 +66,11 @@ final class TabulatedRows implements ValueRows {
         }
     }
 
+    /** One of a row's values, with the same bits. */
+    double value(Block block, int j, int i) {
+        return tables.get(j).quantile(block.coordinate(j, i));
+    }
+
     /** Writes the values that the central pieces serve, and returns a bit for each other point. */
     private long central(Block block, PieceTable table, double[] out, int at) {
         if (block.code() == Code.SIMD && 2 * WIDTH == PieceTable.CENTRAL) {
@@ -72,8 +83,7 @@ final class TabulatedRows implements ValueRows {
         long left = 0;
         for (int i = 0; i < BLOCK; i++) {
             long share = Double.doubleToRawLongBits(0.5 - Math.abs(u[i] - 0.5));
-            int piece = 2 * (QuantileTable.FIRST_EXPONENT - (int) (share >>> Digits.COUNT))
-                    + (int) ((share - Double.doubleToRawLongBits(u[i])) >>> 63);
+            int piece = QuantileTable.piece(share, (int) ((share - Double.doubleToRawLongBits(u[i])) >>> 63));
             double value = PieceTable.polynomial(
                     table.byPiece(),
                     (piece & (PieceTable.CENTRAL - 1)) * table.terms(),

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
+import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.fit.AtomTable;
 import org.revbound.internal.kernels.fit.Tables;
 import org.revbound.internal.kernels.law.Law;
@@ -22,21 +23,24 @@ final class TabulatedSum implements WeightedSum {
     /** The steps of all goods take 20 bytes each. */
     private static final int MOST_STEPS = 1 << 24;
 
-    private final Steps steps;
-    private final double lowest;
-    private final int[] others;
-    private final ValueRows rows;
-    private final double[] weights;
-    private final double price;
-    private final double[] row = new double[BLOCK];
+    /** From so many steps for each good on, bounds are faster than the sum. */
+    private static final int STEPS_WORTH_BOUNDING = 4;
 
-    private TabulatedSum(Steps steps, double lowest, int[] others, ValueRows rows, double[] weights, double price) {
-        this.steps = steps;
-        this.lowest = lowest;
-        this.others = others;
+    private final Terms terms;
+    private final TabulatedRows rows;
+    private final double[] row = new double[BLOCK];
+    private @Nullable SumBounds bounds;
+
+    /** How far the points that the bounds left open have run ahead of the eighth that is still worth it. */
+    private int debt;
+
+    /** The goods are in the steps, which start from {@code lowest}, or among the {@code others}. */
+    private record Terms(Steps steps, double lowest, int[] others, double[] weights, double price) {}
+
+    private TabulatedSum(Terms terms, TabulatedRows rows, @Nullable SumBounds bounds) {
+        this.terms = terms;
         this.rows = rows;
-        this.weights = weights;
-        this.price = price;
+        this.bounds = bounds;
     }
 
     static Supplier<WeightedSum> prepare(List<Law> laws, double[] weights, double price) {
@@ -66,27 +70,58 @@ final class TabulatedSum implements WeightedSum {
                 thresholds.build().toArray(),
                 heights.build().toArray());
         int[] tabulated = others.build().filter(j -> weights[j] != 0).toArray();
-        Supplier<ValueRows> rows = TabulatedRows.prepare(laws);
-        return () -> new TabulatedSum(steps, lowest.getAsDouble(), tabulated, rows.get(), weights, price);
+        Terms terms = new Terms(steps, lowest.getAsDouble(), tabulated, weights, price);
+        Supplier<TabulatedRows> rows = TabulatedRows.prepare(laws);
+        Optional<Supplier<SumBounds>> bounds =
+                tabulated.length > 0 || steps.heights().length > STEPS_WORTH_BOUNDING * laws.size()
+                        ? SumBounds.prepare(laws, weights, price)
+                        : Optional.empty();
+        return () ->
+                new TabulatedSum(terms, rows.get(), bounds.map(Supplier::get).orElse(null));
     }
 
     @Override
     public void evaluate(Block block, double[] out) {
         sum(block, out);
-        block.rowLoops().affine(out, 0, 1, -price);
+        block.rowLoops().affine(out, 0, 1, -terms.price);
     }
 
     @Override
     public double count(Block block, double[] scratch) {
-        sum(block, scratch);
-        return block.rowLoops().countAtLeast(scratch, 0, price);
+        if (bounds == null) {
+            sum(block, scratch);
+            return block.rowLoops().countAtLeast(scratch, 0, terms.price);
+        }
+        bounds.find(block);
+        long sure = bounds.sure();
+        long open = bounds.possible() & ~sure;
+        debt = Math.max(debt + Long.bitCount(open) - BLOCK / 8, 0);
+        bounds = debt > 4 * BLOCK ? null : bounds;
+        int sales = Long.bitCount(sure);
+        for (; open != 0; open &= open - 1) {
+            sales += sum(block, Long.numberOfTrailingZeros(open)) >= terms.price ? 1 : 0;
+        }
+        return sales;
     }
 
     private void sum(Block block, double[] out) {
-        block.steps(steps, lowest, out);
-        for (int j : others) {
+        block.steps(terms.steps, terms.lowest, out);
+        for (int j : terms.others) {
             rows.row(block, j, row, 0);
-            block.rowLoops().addWeighted(row, 1, weights, j, out);
+            block.rowLoops().addWeighted(row, 1, terms.weights, j, out);
         }
+    }
+
+    /** The sum of point i alone, with the same bits. */
+    private double sum(Block block, int i) {
+        Steps steps = terms.steps;
+        double sum = terms.lowest;
+        for (int s = 0; s < steps.heights().length; s++) {
+            sum += 1 + block.coordinate(steps.coordinates()[s], i) >= steps.thresholds()[s] ? steps.heights()[s] : 0;
+        }
+        for (int j : terms.others) {
+            sum = Math.fma(rows.value(block, j, i), terms.weights[j], sum);
+        }
+        return sum;
     }
 }

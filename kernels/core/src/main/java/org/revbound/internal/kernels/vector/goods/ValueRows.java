@@ -45,7 +45,7 @@ public interface ValueRows {
         };
     }
 
-    static Supplier<ValueRows> prepare(Goods goods) {
+    static Supplier<? extends ValueRows> prepare(Goods goods) {
         return switch (goods) {
             case Goods.Uniform uniform -> () -> new Uniform(uniform);
             case Goods.Exponential exponential

@@ -19,8 +19,7 @@ public final class Block {
     private final long[] high;
     private final double[] run = new double[BLOCK];
     private final Loops scalar = new ScalarLoops();
-    private Loops loops = scalar;
-    private RowLoops rowLoops = SCALAR_ROWS;
+
     private Code code = Code.SCALAR;
     private BlockTables tables;
     private long index;
@@ -35,8 +34,7 @@ public final class Block {
         this.tables = tables;
         this.index = index;
         this.code = code;
-        loops = code == Code.SCALAR || tables.sequence().shuffled() ? scalar : Simd.LOOPS;
-        rowLoops = code == Code.SCALAR ? SCALAR_ROWS : Simd.ROWS;
+
         tables.sequence().seek(index, high);
         for (int j = 0; j < high.length; j++) {
             high[j] |= Lanes.ONE_BITS;
@@ -58,27 +56,41 @@ public final class Block {
     }
 
     public RowLoops rowLoops() {
-        return rowLoops;
+        return code == Code.SCALAR ? SCALAR_ROWS : Simd.ROWS;
+    }
+
+    private Loops loops() {
+        return code == Code.SCALAR || tables.sequence().shuffled() ? scalar : Simd.LOOPS;
+    }
+
+    /** Coordinate j of point i. */
+    public double coordinate(int j, int i) {
+        return Digits.toUnit(tables.digits(high, j, i));
+    }
+
+    /** The sum over j in {@code [from, to)} of {@code cells[j]} at coordinate j's cell. */
+    public void cellSum(long[][] cells, int from, int to, long[] out) {
+        CellLoop.sum(tables, high, cells, from, to, out);
     }
 
     public double weightedSum(double[] weights, double start, Loops.Finish finish, double[] out) {
-        return loops.weightedSum(tables, high, weights, start, finish, out);
+        return loops().weightedSum(tables, high, weights, start, finish, out);
     }
 
     public void steps(Steps steps, double start, double[] out) {
-        loops.steps(tables, high, steps, start, out);
+        loops().steps(tables, high, steps, start, out);
     }
 
     public void addUniformDual(double[] counts, double[] totals, int at) {
-        loops.addUniformDual(tables, high, counts, totals, at);
+        loops().addUniformDual(tables, high, counts, totals, at);
     }
 
     public void logSum(int first, double[] weights, double start, double[] out) {
-        loops.logSum(tables, high, first, weights, start, out);
+        loops().logSum(tables, high, first, weights, start, out);
     }
 
     public void rows(int from, int to, Loops.Side side, double[] out, int at) {
-        loops.rows(tables, high, from, to, side, out, at);
+        loops().rows(tables, high, from, to, side, out, at);
     }
 
     /** The sum of the standard exponentials {@code -log(1 - u_j)} from coordinate {@code first} on. */
@@ -86,12 +98,12 @@ public final class Block {
         runSum(first, out);
         for (int from = first + Digits.SAFE_FACTORS; from < high.length; from += Digits.SAFE_FACTORS) {
             runSum(from, run);
-            rowLoops.add(run, out, 0);
+            rowLoops().add(run, out, 0);
         }
     }
 
     private void runSum(int from, double[] out) {
-        loops.product(tables, high, from, Math.min(from + Digits.SAFE_FACTORS, high.length), out);
-        rowLoops.negativeLog(out, 0, BLOCK);
+        loops().product(tables, high, from, Math.min(from + Digits.SAFE_FACTORS, high.length), out);
+        rowLoops().negativeLog(out, 0, BLOCK);
     }
 }

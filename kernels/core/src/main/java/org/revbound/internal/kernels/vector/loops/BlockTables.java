@@ -3,6 +3,7 @@ package org.revbound.internal.kernels.vector.loops;
 import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
 
 import org.revbound.internal.kernels.points.DigitalSequence;
+import org.revbound.internal.kernels.points.Digits;
 
 /**
  * How the points of any block differ from its first point. That takes 88 bytes a coordinate at 512 bits, little enough to
@@ -26,5 +27,17 @@ public record BlockTables(DigitalSequence sequence, long[] lanes, long[] hops) {
             }
         }
         return new BlockTables(sequence, lanes, hops);
+    }
+
+    /** The digits of coordinate j of point i, in the block whose first point has the digits {@code high}. */
+    long digits(long[] high, int j, int i) {
+        int vector = i / WIDTH;
+        long digits = Digits.ALL
+                & (high[j]
+                        ^ lanes[j * WIDTH + i % WIDTH]
+                        ^ (hops[3 * j] & -(vector & 1))
+                        ^ (hops[3 * j + 1] & -((vector >> 1) & 1))
+                        ^ (hops[3 * j + 2] & -(vector >> 2)));
+        return sequence.shuffled() ? Digits.shuffle(digits) : digits;
     }
 }

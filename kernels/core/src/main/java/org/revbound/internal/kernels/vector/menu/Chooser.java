@@ -40,7 +40,7 @@ public final class Chooser implements BlockFunction {
     }
 
     private static Supplier<Chooser> prepare(Goods goods, Supplier<Choice> choices) {
-        Supplier<ValueRows> rows = ValueRows.prepare(goods);
+        Supplier<? extends ValueRows> rows = ValueRows.prepare(goods);
         return () -> new Chooser(rows.get(), choices.get());
     }
 

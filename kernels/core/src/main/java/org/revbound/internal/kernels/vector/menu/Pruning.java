@@ -36,6 +36,7 @@ final class Pruning {
     private final AtomicLong blocks = new AtomicLong();
     private final Supplier<Contenders> start;
     private @Nullable Contenders contenders;
+    private int keptCount;
     private volatile MenuChoice kept;
     private volatile boolean finished;
 
@@ -43,6 +44,7 @@ final class Pruning {
         this.goods = goods;
         this.menu = menu;
         this.kept = all;
+        this.keptCount = menu.prices().length;
         this.finished = goods.count() > MOST_GOODS;
         List<Law> laws = finished ? List.of() : goods.laws();
         this.unbounded = IntStream.range(0, laws.size())
@@ -71,22 +73,21 @@ final class Pruning {
         contenders = contenders == null ? start.get() : contenders;
         boolean last = contenders.examine(steps);
         int[] left = contenders.left();
-        int m = goods.count();
-        double[] allocations = new double[left.length * m];
-        for (int k = 0; k < left.length; k++) {
-            System.arraycopy(menu.allocations(), left[k] * m, allocations, k * m, m);
-        }
-        if (left.length < menu.prices().length) {
-            kept = new MenuChoice(
-                    new Offer.Menu(
-                            allocations,
-                            Arrays.stream(left)
-                                    .mapToDouble(k -> menu.prices()[k])
-                                    .toArray()),
-                    m,
-                    goods.tieDiscount());
+        if (left.length < keptCount) {
+            keptCount = left.length;
+            kept = new MenuChoice(only(left), goods.count(), goods.tieDiscount());
         }
         finished = last;
+    }
+
+    private Offer.Menu only(int[] options) {
+        int m = goods.count();
+        return new Offer.Menu(
+                Arrays.stream(options)
+                        .boxed()
+                        .flatMapToDouble(k -> Arrays.stream(menu.allocations(), k * m, (k + 1) * m))
+                        .toArray(),
+                Arrays.stream(options).mapToDouble(k -> menu.prices()[k]).toArray());
     }
 
     /** Whether all of a block's buyers lie in the box. */

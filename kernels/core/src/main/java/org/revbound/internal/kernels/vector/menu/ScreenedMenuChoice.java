@@ -22,7 +22,7 @@ final class ScreenedMenuChoice implements Choice {
     private static final int LANES = FLOATS.length();
 
     /** With more close calls than this in a block, the whole block goes the plain way. */
-    private static final int MOST_CLOSE_CALLS = 2;
+    private static final int MOST_CLOSE_CALLS = BLOCK / 8;
 
     private final MenuChoice exact;
     private final int goods;

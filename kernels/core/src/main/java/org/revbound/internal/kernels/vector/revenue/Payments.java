@@ -35,7 +35,7 @@ public final class Payments {
 
     private static Supplier<BlockFunction> separate(Goods goods, double[] prices) {
         if (goods.radial()) {
-            Supplier<ValueRows> rows = ValueRows.prepare(goods);
+            Supplier<? extends ValueRows> rows = ValueRows.prepare(goods);
             return () -> rows.get()
                     .fold((block, row, j, out) -> block.rowLoops().addWhereAbove(row, 0, prices[j], prices[j], out));
         }

@@ -50,7 +50,7 @@ public final class UtilityForms {
                 };
             }
             case Offer.Separate(double[] prices) -> {
-                Supplier<ValueRows> rows = ValueRows.prepare(goods);
+                Supplier<? extends ValueRows> rows = ValueRows.prepare(goods);
                 yield () ->
                         rows.get().fold((block, row, j, out) -> block.rowLoops().addExcess(row, 0, prices[j], out));
             }

@@ -40,7 +40,7 @@ public final class TailFunction implements ToDoubleFunction<double[]> {
     }
 
     public static Supplier<ToDoubleFunction<double[]>> prepare(Kernel.Tail kernel) {
-        DoubleUnaryOperator[] quantiles = Tables.<DoubleUnaryOperator>forEach(
+        DoubleUnaryOperator[] quantiles = Tables.<Law, DoubleUnaryOperator>forEach(
                         kernel.goods().laws(),
                         law -> law.slow() ? QuantileTable.of(law)::upperQuantile : law::upperQuantile)
                 .toArray(DoubleUnaryOperator[]::new);
