@@ -73,6 +73,27 @@ def step_worth(good, m):
     return lambda u: m * values[0] + sum(rise * ((u >= start).astype(np.float32) @ ones).astype(float) for start, rise in steps)
 
 
+def bounded(goods, m, price):
+    """Not a tool of SciPy's, but revbound's own method: bounds from 1,024 cells settle most sales, and quantiles the rest."""
+    quantiles = numpy_guide if goods[0]["family"] == "discrete" else formula
+    exact = worth(goods, m, quantiles)
+    with np.errstate(divide="ignore"):
+        edges = np.array([quantiles(good)(np.arange(1024) / 1024) for good in goods])
+    tops = [[atoms(good)[0][-1] if good["family"] == "discrete" else frozen(good).support()[1]] for good in goods]
+    units = np.minimum(np.hstack([edges, tops]) / price, 1.001) * 2**23
+    cells = (np.floor(units[:, :-1]).astype(np.int64) | np.ceil(units[:, 1:]).astype(np.int64) << 32).ravel()
+    starts = np.arange(m) * 1024
+
+    def total(u):
+        index = (u * 1024).astype(np.intp)
+        sums = cells.take(index + starts if len(goods) > 1 else index).sum(axis=1)
+        sure = (sums & 0xFFFFFFFF) > 2**23
+        unsure = ~sure & (sums >> 32 >= 2**23)
+        return price * np.count_nonzero(sure) + (bundle(price, exact)(u[unsure]) if unsure.any() else 0)
+
+    return total
+
+
 def bundle(price, worths):
     return lambda u: price * np.count_nonzero(worths(u) >= price * (1 - 1e-10))
 
@@ -93,6 +114,8 @@ def ways(request):
     goods, m, prices = request["goods"], request["m"], np.array(request["prices"])
     if request["workload"].endswith("separate"):
         return [lambda: separate(goods, prices)]
+    if request.get("bounds"):
+        return [lambda: bounded(goods, m, prices[0])]
     first = goods[0]
     if first["family"] == "discrete":
         worths = [lambda: worth(goods, m, guide_table), lambda: worth(goods, m, numpy_guide)]

@@ -12,6 +12,7 @@ from scipy import special
 from scipy.stats import qmc
 
 import scipy_goods
+import scipy_score
 
 
 def radius(u):
@@ -38,6 +39,8 @@ def dual_factor(m, root):
 
 def ways(request):
     """Ways to sum the integrand. Each, when called, sets up and gives a function of the rows of u, which may overwrite u."""
+    if request["workload"].endswith("score"):
+        return scipy_score.ways(request)
     if request["goods"]:
         return scipy_goods.ways(request)
     if request["allocations"]:

@@ -41,6 +41,11 @@
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>${numbers.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

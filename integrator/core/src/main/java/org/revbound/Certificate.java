@@ -1,9 +1,11 @@
 package org.revbound;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.revbound.internal.certify.DualSearch;
+import org.revbound.internal.certify.FlowSearch;
 import org.revbound.internal.certify.MechanismSearch;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.input.Numbers;
@@ -31,8 +33,20 @@ public record Certificate(List<Condition> conditions, int points) {
     public record Condition(
             String name, boolean passed, double margin, List<Double> point, OptionalInt good, List<Double> misreport) {}
 
-    /** Searches for violations of non-negativity, (8), (9), (10) and continuity, from the values of z alone. */
+    /**
+     * Searches for violations of (8), (9), (10) and continuity by {@code f phi}, from the virtual values {@code phi_j(x)} alone. If there
+     * is none, no mechanism earns more than the mean sum of their positive parts. The values may be any continuous ones.
+     */
+    public static Certificate ofVirtualValues(Values values, Dual.Function virtualValues, Search search) {
+        return new FlowSearch(Facades.inside(values), virtualValues).run(search);
+    }
+
+    /** Searches for violations of non-negativity, (8), (9), (10) and continuity, from the values of z alone. The score dual gets {@link #ofVirtualValues}. */
     public static Certificate ofDual(Values values, Dual dual, Search search) {
+        Optional<Dual.Function> virtualValues = dual.virtualValues(values);
+        if (virtualValues.isPresent()) {
+            return ofVirtualValues(values, virtualValues.get(), search);
+        }
         NamedGoods goods = Facades.inside(values);
         DualSearch.check(goods);
         return new DualSearch(goods.laws(), dual.name(), dual.function(values)).run(search);

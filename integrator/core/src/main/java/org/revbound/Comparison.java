@@ -2,15 +2,17 @@ package org.revbound;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.revbound.internal.estimate.Deadline;
 import org.revbound.internal.estimate.EstimatorChoice;
 import org.revbound.internal.estimate.Ranking;
+import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.exact.StraightJacket;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.model.UpperBound;
 
 /**
- * Mechanisms ranked by revenue, all on the same points, beside the best known upper bound.
+ * Mechanisms ranked by revenue, all on the same points, beside the upper bound of {@link Bound}.
  *
  * @param ranking from the highest estimate down
  * @param boundSource where {@code upperBound} comes from
@@ -58,7 +60,11 @@ public record Comparison(List<Entry> ranking, double upperBound, String boundSou
                     mechanisms.get(i).name(),
                     integrator.result(problems.get(i), EstimatorChoice.Smoothing.WHERE_IT_EXISTS)));
         }
-        UpperBound bound = UpperBound.of(Facades.inside(values));
+        Settings settings = Facades.inside(integrator);
+        UpperBound bound = UpperBound.of(
+                Facades.inside(values),
+                new Deadline(settings)::passedForSetUp,
+                done -> settings.monitor().progress(Bound.TASK, done));
         return new Comparison(Ranking.of(contenders, bound.value()), bound.value(), bound.source());
     }
 }

@@ -2,6 +2,7 @@ package org.revbound;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.revbound.internal.bound.VirtualValues;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.model.BuiltInDual;
@@ -50,6 +51,17 @@ public final class Dual {
         return builtIn(BuiltInDual.OPTIMAL);
     }
 
+    /**
+     * The positive parts of the score bound's virtual values, for any continuous values with finite means. It is this project's, not the
+     * paper's. Its virtual values meet the conditions, rather than their positive parts: see {@link Certificate#ofVirtualValues}.
+     *
+     * @param shapes one for all goods or one for each, from 0.05 to 100,000. With none, they are searched for.
+     */
+    public static Dual score(double... shapes) {
+        double[] given = shapes.clone();
+        return new Dual("score", 1, (goods, scale) -> Integral.ofScoreDual(goods, given, scale));
+    }
+
     public static Dual of(String name, Function function) {
         return new Dual(name, 1, (goods, scale) -> {
             if (goods.goods().hasAtoms()) {
@@ -76,6 +88,14 @@ public final class Dual {
     public Function function(Values values) {
         NamedGoods goods = Facades.inside(values);
         return DualFunctions.of(goods, integral(goods).subject());
+    }
+
+    /** The score dual's virtual values, before their positive parts are taken; empty for any other dual. */
+    public Optional<Function> virtualValues(Values values) {
+        NamedGoods goods = Facades.inside(values);
+        return integral(goods).subject() instanceof Subject.ScoreDual dual
+                ? Optional.of(DualFunctions.times(dual.scale(), new VirtualValues(goods.laws(), dual.shapes())))
+                : Optional.empty();
     }
 
     Integral integral(NamedGoods goods) {

@@ -5,6 +5,9 @@ public interface Monitor {
     /** Of the {@code total} points that the run is now heading for, over all replicates, {@code done} are summed. */
     default void progress(Problem problem, long done, long total) {}
 
+    /** Of a task that sums no points, such as a {@link Bound}, about this share is done. */
+    default void progress(String task, double share) {}
+
     /** Something that the user should know, such as why a slower back end was taken. */
     default void note(String text) {}
 

@@ -67,7 +67,7 @@ public final class Bench implements Callable<Integer> {
             names = "--contender",
             split = ",",
             description =
-                    "vector, reference, tornado, ssj, hipparchus, scipy; at m = 100 also vector-2, reference-2, vector-shared.")
+                    "vector, reference, tornado, ssj, hipparchus, scipy; at m = 100 also vector-2, reference-2, vector-shared, numpy-bounds.")
     List<String> contenders = List.of();
 
     @Option(names = "--avx2", description = "Runs the Java contenders' throughput with -XX:UseAVX=2.")
@@ -142,12 +142,8 @@ public final class Bench implements Callable<Integer> {
                 : contenders.contains(contender.label());
         return asked
                 && workload.supports(m)
-                && (!contender.extra() || (m == 100 && (workload.other == null || !contenders.isEmpty())))
-                && !(contender.peer() && workload.task == Workload.Task.DIAGONAL)
-                // Hipparchus would spend its time in the same quantiles as SSJ.
-                && !(contender == Contender.HIPPARCHUS
-                        && workload.other != null
-                        && workload.task == Workload.Task.BUNDLE)
+                && (!contender.extra() || m == 100)
+                && workload.runsOn(contender)
                 && (!tornadoFlags.isEmpty() || contender != Contender.TORNADO);
     }
 
@@ -164,8 +160,9 @@ public final class Bench implements Callable<Integer> {
                 for (Contender contender : Arrays.stream(Contender.values())
                         .filter(contender -> wanted(contender, workload, m))
                         .toList()) {
-                    if (contender == Contender.SCIPY) {
-                        scipy.ifPresent(peer -> measurements.add(peer.measure(workload, m, quick ? 0.15 : 0.6)));
+                    if (contender == Contender.SCIPY || contender == Contender.NUMPY_BOUNDS) {
+                        scipy.ifPresent(
+                                peer -> measurements.add(peer.measure(contender, workload, m, quick ? 0.15 : 0.6)));
                     } else {
                         measurements.add(jmh.measure(contender, workload, m, flags(contender)));
                         // After each one, so that a long run that is cut short keeps what it measured.

@@ -11,6 +11,8 @@ public enum Contender {
     SSJ(Engine.AUTO, 1),
     HIPPARCHUS(Engine.AUTO, 1),
     SCIPY(Engine.AUTO, 1),
+    /** NumPy with the bounds by which revbound settles most sales of a bundle. */
+    NUMPY_BOUNDS(Engine.AUTO, 1),
     VECTOR_2(Engine.VECTOR, 2),
     REFERENCE_2(Engine.REFERENCE, 2),
 
@@ -26,12 +28,12 @@ public enum Contender {
     }
 
     boolean peer() {
-        return engine == Engine.AUTO;
+        return engine == Engine.AUTO && !extra();
     }
 
     /** Whether it answers a side question, and so is measured only at m = 100. */
     boolean extra() {
-        return threads > 1 || this == VECTOR_SHARED;
+        return threads > 1 || this == VECTOR_SHARED || this == NUMPY_BOUNDS;
     }
 
     String label() {

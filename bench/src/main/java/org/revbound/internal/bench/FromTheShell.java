@@ -43,7 +43,7 @@ record FromTheShell(Path launcher, Optional<Scipy> scipy, int runs) {
     List<Row> sizes(Workload workload) {
         double fullSpeed = fullSpeed(workload);
         Optional<Map<String, Object>> request = scipy.map(peer -> {
-            JsonNode tuned = peer.tune(workload, GOODS, 0.3);
+            JsonNode tuned = peer.tune(Contender.SCIPY, workload, GOODS, 0.3);
             Map<String, Object> fixed = Scipy.request(workload, GOODS);
             fixed.putAll(Map.of(
                     "way",

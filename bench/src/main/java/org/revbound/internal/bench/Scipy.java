@@ -40,26 +40,28 @@ record Scipy(Path script) {
                 menu ? Workload.allocations(m) : List.of(),
                 "goods",
                 workload.other == null ? List.of() : workload.other.distinct(m),
+                "shape",
+                workload.shape(),
                 "gammaStar",
                 ClosedForms.of(Values.parse("exp", m)).gammaStar().orElseThrow()));
     }
 
     /** The script's answer: its rate, and the way and the chunk size that gave it. */
-    JsonNode tune(Workload workload, int m, double seconds) {
+    JsonNode tune(Contender contender, Workload workload, int m, double seconds) {
         Map<String, Object> request = request(workload, m);
         request.put("seconds", seconds);
+        request.put("bounds", contender == Contender.NUMPY_BOUNDS);
         JsonNode answer = call(request);
-        ThroughputBenchmark.check(
-                Contender.SCIPY, workload, m, answer.path("mean").asDouble());
+        ThroughputBenchmark.check(contender, workload, m, answer.path("mean").asDouble());
         return answer;
     }
 
-    Measurement measure(Workload workload, int m, double seconds) {
+    Measurement measure(Contender contender, Workload workload, int m, double seconds) {
         return new Measurement(
-                Contender.SCIPY,
+                contender,
                 workload,
                 m,
-                tune(workload, m, seconds).path("rate").asDouble(),
+                tune(contender, workload, m, seconds).path("rate").asDouble(),
                 Double.NaN,
                 Double.NaN);
     }

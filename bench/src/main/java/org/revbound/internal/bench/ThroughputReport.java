@@ -51,6 +51,7 @@ record ThroughputReport(List<Measurement> measurements) {
                 .flatMap(peer -> rate.apply(peer).stream())
                 .max(Double::compare);
         return row.shown("x peer", ratio(vector, fastestPeer))
+                .shown("x numpy-bounds", ratio(vector, rate.apply(Contender.NUMPY_BOUNDS)))
                 .shown("x reference", ratio(vector, rate.apply(Contender.REFERENCE)))
                 .shown(
                         "B/point",
@@ -95,7 +96,7 @@ record ThroughputReport(List<Measurement> measurements) {
 
     private JFreeChart panel(Workload workload) {
         XYSeriesCollection curves = new XYSeriesCollection();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, true);
+        XYLineAndShapeRenderer renderer = Style.lines(Style.COLOURS.size(), true);
         List<Contender> contenders = Arrays.stream(Contender.values())
                 .filter(contender -> !contender.extra())
                 .toList();
@@ -105,10 +106,8 @@ record ThroughputReport(List<Measurement> measurements) {
             measurements.stream()
                     .filter(x -> x.contender() == contender && x.workload() == workload)
                     .forEach(x -> series.add(x.m(), x.rate()));
-            if (!series.isEmpty()) {
-                renderer.setSeriesPaint(curves.getSeriesCount(), Style.COLOURS.get(i));
-                curves.addSeries(series);
-            }
+            renderer.setSeriesVisibleInLegend(i, !series.isEmpty());
+            curves.addSeries(series);
         }
         // The data come last: a logarithmic axis cannot fit itself to a single point.
         XYPlot plot = new XYPlot(

@@ -38,7 +38,7 @@ record TimeToTolerance(Optional<Scipy> scipy, boolean quick) {
                 * (double) sample.points()
                 * sample.replicates()
                 * m
-                / peer.measure(workload, m, quick ? 0.2 : 1).rate());
+                / peer.measure(Contender.SCIPY, workload, m, quick ? 0.2 : 1).rate());
         return new Row()
                 .shown("integrand", workload.label())
                 .shown("m", m)

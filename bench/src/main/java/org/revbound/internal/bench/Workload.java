@@ -46,9 +46,12 @@ public enum Workload {
     DISCRETE10000_SEPARATE(OtherGoods.DISCRETE10000, Task.SEPARATE),
 
     MIXED_DIAGONAL("exp(2..1)", Task.DIAGONAL),
-    BETA_DIAGONAL(OtherGoods.BETA, Task.DIAGONAL);
+    BETA_DIAGONAL(OtherGoods.BETA, Task.DIAGONAL),
+    UNIFORM_SCORE("uniform", Task.SCORE),
+    BETA_SCORE(OtherGoods.BETA, Task.SCORE),
+    LOGNORMAL_SCORE(OtherGoods.LOGNORMAL, Task.SCORE);
 
-    /** The last is the bundle by the diagonal method, which no peer has. */
+    /** DIAGONAL is the bundle by the diagonal method, which no peer has. SCORE is the score dual, whose peer is SciPy. */
     enum Task {
         DUAL,
         BUNDLE,
@@ -56,7 +59,8 @@ public enum Workload {
         PROPORTIONAL,
         MENU,
         SIZES,
-        DIAGONAL
+        DIAGONAL,
+        SCORE
     }
 
     private static final int OPTIONS = 1000;
@@ -79,12 +83,30 @@ public enum Workload {
     }
 
     boolean supports(int m) {
-        if (other != null || task == Task.DIAGONAL) {
+        if (other != null || task == Task.DIAGONAL || task == Task.SCORE) {
             return m == 100;
         }
         return this == SPARSE_MENU || this == LONG_TAIL_MENU
                 ? m == 10
                 : m <= (task == Task.MENU || task == Task.SIZES ? 100 : Values.MAX_GOODS);
+    }
+
+    /** Near the score dual's best at m = 100. */
+    double shape() {
+        return other == null ? 16 : other == OtherGoods.BETA ? 10 : 2;
+    }
+
+    /** Whether the contender has this integrand. Hipparchus would spend a bundle's time in the same quantiles as SSJ. */
+    boolean runsOn(Contender contender) {
+        boolean otherBundle = other != null && task == Task.BUNDLE;
+        return switch (contender) {
+            case NUMPY_BOUNDS -> otherBundle;
+            case SCIPY -> task != Task.DIAGONAL;
+            case SSJ, HIPPARCHUS ->
+                task != Task.DIAGONAL && task != Task.SCORE && !(otherBundle && contender == Contender.HIPPARCHUS);
+            case VECTOR_2, VECTOR_SHARED, REFERENCE_2 -> ordinal() <= MIXED_BUNDLE.ordinal();
+            default -> true;
+        };
     }
 
     Method method() {
@@ -99,6 +121,7 @@ public enum Workload {
         return switch (task) {
             case DUAL -> Problem.dual(values(m), Dual.paper());
             case BUNDLE, DIAGONAL -> Problem.revenue(values(m), Mechanism.bundle());
+            case SCORE -> Problem.dual(values(m), Dual.score(shape()));
             case SEPARATE -> Problem.revenue(values(m), Mechanism.separate());
             case PROPORTIONAL -> Problem.revenue(values(m), Mechanism.proportional());
             case MENU -> Problem.revenue(values(m), Mechanism.menu("menu", allocations(m), prices(m)));

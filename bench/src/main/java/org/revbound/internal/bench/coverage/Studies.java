@@ -49,6 +49,7 @@ final class Studies {
         }
         for (int m : new int[] {2, 10, 100}) {
             all.otherValues(m);
+            all.scoreDuals(m);
         }
         all.ownFunctions();
         return all.studies;
@@ -107,6 +108,24 @@ final class Studies {
                     m,
                     List.of(Method.DIRECT),
                     () -> Problem.revenue(Values.uniform(m), menu).withExact((12 + 2 * Math.sqrt(2)) / 27));
+        }
+    }
+
+    private void scoreDuals(int m) {
+        for (String spec : List.of(
+                "uniform",
+                "exp(2..1)",
+                "beta(0.2,0.5)",
+                "lognormal(0,0.5)",
+                "lognormal(0,3)",
+                "lomax(3)",
+                "lomax(1.2)")) {
+            add(
+                    "The score dual",
+                    spec + " score dual",
+                    m,
+                    BOTH,
+                    () -> Problem.dual(Values.parse(spec, m), Dual.score()));
         }
     }
 

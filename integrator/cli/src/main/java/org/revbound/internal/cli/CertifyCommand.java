@@ -134,7 +134,7 @@ final class CertifyCommand {
             sortOptions = false,
             abbreviateSynopsis = true,
             description =
-                    "Searches for violations of non-negativity, the boundary conditions (8) and (9), the divergence condition (10) and continuity.",
+                    "Searches for violations of non-negativity, the boundary conditions (8) and (9), the divergence condition (10) and continuity. For the score dual it tests the virtual values, which may be negative.",
             footerHeading = "%nExamples:%n",
             footer = {"  revbound certify dual --values exp --m 1000", "  revbound certify dual --m 10 --scale 0.999"})
     static final class OfDual extends Search {

@@ -3,7 +3,6 @@ package org.revbound.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -117,9 +116,7 @@ final class CompareCommand implements Action {
                 .data("upperBound", comparison.upperBound())
                 .data("boundSource", comparison.boundSource())
                 .data("guaranteedShare", entry.guaranteedShare())
-                .shown(
-                        "share of optimum",
-                        String.format(Locale.ROOT, ">= %.3f%%", Math.floor(1e5 * entry.guaranteedShare()) / 1e3))
+                .shown("share of optimum", Rows.atLeast(entry.guaranteedShare()))
                 .shown("price", Rows.price(revenue))
                 .shown("method", Rows.lower(revenue.method()))
                 .with(Rows.trust(Optional.of(revenue)));

@@ -53,6 +53,7 @@ public final class Main {
             "validate",
             "integrate",
             "exact",
+            "bound",
             "certify",
             "compare",
             "figures",
@@ -125,6 +126,7 @@ public final class Main {
             case "validate" -> new ValidateCommand();
             case "integrate" -> new IntegrateCommand();
             case "exact" -> new ExactCommand();
+            case "bound" -> new BoundCommand();
             case "certify" -> new CertifyCommand();
             case "compare" -> new CompareCommand();
             case "figures" -> new FiguresCommand();

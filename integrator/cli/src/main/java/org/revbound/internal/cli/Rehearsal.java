@@ -14,6 +14,7 @@ public final class Rehearsal {
             "integrate revenue --mechanism bundle --values beta(2,3),lognormal(0,1),discrete(1:0.5,2:0.5) --points 64 --format csv",
             "integrate revenue --mechanism bundle --values beta(2,3) --m 20 --points 64",
             "exact --m 2",
+            "bound --values beta(2,3) --m 3",
             "compare --m 2 --points 64",
             "validate --m 2 --values uniform --points 64");
 

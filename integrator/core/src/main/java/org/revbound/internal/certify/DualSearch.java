@@ -1,11 +1,7 @@
 package org.revbound.internal.certify;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.Certificate;
@@ -24,15 +20,13 @@ public final class DualSearch {
     public static final int MAX_GOODS = 5000;
 
     private static final String NON_NEGATIVE = "nonNegative";
-    private static final String LOWER = "lowerBoundary";
-    private static final String UPPER = "upperBoundary";
-    private static final String DIVERGENCE = "divergence";
-    private static final String CONTINUITY = "continuity";
+    static final String LOWER = "lowerBoundary";
+    static final String UPPER = "upperBoundary";
+    static final String DIVERGENCE = "divergence";
+    static final String CONTINUITY = "continuity";
 
     /** The step of a difference quotient, relative to the good's scale. */
     private static final double STEP = 0x1p-22;
-
-    private static final int GRID = 16;
 
     private final List<Law> laws;
     private final String name;
@@ -61,7 +55,8 @@ public final class DualSearch {
     /** Refuses goods that the search cannot take. */
     public static void check(NamedGoods goods) {
         if (goods.laws().stream().anyMatch(law -> !(law instanceof UniformLaw || law instanceof ExponentialLaw))) {
-            throw new InputException("a dual can be certified only for uniform and exponential goods, not " + goods);
+            throw new InputException("a dual can be certified only for uniform and exponential goods, not " + goods
+                    + "; --dual score takes any continuous ones");
         }
         Numbers.inRange("to certify a dual, m", goods.m(), 1, MAX_GOODS);
     }
@@ -122,48 +117,16 @@ public final class DualSearch {
         findings.add(DIVERGENCE, m + 1 - divergence.getAsDouble(), 1e-7 * size, x, Findings.NO_GOOD);
     }
 
-    /** Follows z_j across its range, and closes in on the two cells where it departs most from its neighbours' slopes. */
     private void checkLine(double[] x, int j, SplittableRandom random, Findings findings) {
         Line line = new Line(x, findings);
         double width = rate[j] > 0 ? scale[j] * Math.pow(4.0 * m + 16, random.nextDouble()) : scale[j];
-        double offset = random.nextDouble(0.25, 0.75);
-        double[] at = IntStream.rangeClosed(0, GRID)
-                .mapToDouble(i -> i == 0
-                        ? low[j]
-                        : i == GRID ? Math.min(low[j] + width, high[j]) : low[j] + width * (i - 0.5 + offset) / GRID)
-                .toArray();
-        double[] z = Arrays.stream(at).map(value -> line.at(j, value)).toArray();
-        IntToDoubleFunction slope = i -> (z[i + 1] - z[i]) / (at[i + 1] - at[i]);
-        ToDoubleFunction<Integer> oddness = i -> Math.min(
-                Math.abs(slope.applyAsDouble(i) - slope.applyAsDouble(i == 0 ? 1 : i - 1)),
-                Math.abs(slope.applyAsDouble(i) - slope.applyAsDouble(i == GRID - 1 ? i - 1 : i + 1)));
-        IntStream.range(0, GRID)
-                .boxed()
-                .sorted(Comparator.comparingDouble(oddness).reversed())
-                .limit(2)
-                .forEach(i -> closeIn(
-                        line, j, new double[] {at[i], 0, 0, at[i + 1]}, new double[] {z[i], 0, 0, z[i + 1]}, findings));
-    }
-
-    /** Cuts a cell in three again and again, and keeps the part whose rise differs most from the others. A rise that remains when the cell has shrunk to nothing is a jump. */
-    private void closeIn(Line line, int j, double[] at, double[] z, Findings findings) {
-        while (at[3] - at[0] > Math.max(1e-14 * scale[j], 8 * Math.ulp(at[3]))) {
-            for (int i = 1; i <= 2; i++) {
-                at[i] = at[0] + i * (at[3] - at[0]) / 3;
-                z[i] = line.at(j, at[i]);
-            }
-            double[] rises = {z[1] - z[0], z[2] - z[1], z[3] - z[2]};
-            double median = Arrays.stream(rises).sorted().toArray()[1];
-            int odd = IntStream.range(0, 3)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> Math.abs(rises[i] - median)))
-                    .orElseThrow();
-            at[3] = at[odd + 1];
-            z[3] = z[odd + 1];
-            at[0] = at[odd];
-            z[0] = z[odd];
-        }
-        findings.add(CONTINUITY, -Math.abs(z[3] - z[0]), 1e-6 * (scale[j] + Math.abs(z[3])), line.moved, j);
+        Jumps.search(
+                value -> line.at(j, value),
+                low[j],
+                Math.min(low[j] + width, high[j]),
+                1e-14 * scale[j],
+                random,
+                (rise, z) -> findings.add(CONTINUITY, -Math.abs(rise), 1e-6 * (scale[j] + Math.abs(z)), line.moved, j));
     }
 
     /** Evaluates the dual at a point, and with one coordinate of it moved. */

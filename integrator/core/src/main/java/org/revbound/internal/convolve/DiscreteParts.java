@@ -76,6 +76,13 @@ final class DiscreteParts {
             throw new OutOfReach("a lattice needs bounded values");
         }
         double step = Math.scalb(1.0, Math.getExponent(width / CELLS));
+        return new DiscreteSum(
+                Atoms.NONE, new Lattice(step, 0, masses(term, width, step)).atoms(), step * step / 4, step);
+    }
+
+    /** The masses at the multiples of the step, above the lowest value. Values count as {@code width} at most. */
+    static double[] masses(Term term, double width, double step) {
+        Law law = term.law();
         int cells = (int) Math.ceil(width / step);
         DoubleUnaryOperator survival = x -> law.survival(law.low() + x / term.weight());
         double[] masses = new double[cells + 1];
@@ -95,7 +102,7 @@ final class DiscreteParts {
             masses[i] = Math.max(before - integral / step, 0);
             before -= masses[i];
         }
-        return new DiscreteSum(Atoms.NONE, new Lattice(step, 0, masses).atoms(), step * step / 4, step);
+        return masses;
     }
 
     private static double graded(DoubleUnaryOperator f, double singular, double other) {

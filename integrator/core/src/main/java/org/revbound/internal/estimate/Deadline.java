@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.revbound.Monitor;
 
 /** When a run must stop: at its time limit, counted from when this was made, or when its monitor cancels it. */
-final class Deadline {
+public final class Deadline {
     /** Without its set-up and first stage a run has no estimate at all, so they get this long whatever happens. */
     private static final long GRACE_NANOS = 2_000_000_000;
 
@@ -12,7 +12,7 @@ final class Deadline {
     private final long limitNanos;
     private final Monitor monitor;
 
-    Deadline(Settings settings) {
+    public Deadline(Settings settings) {
         Duration limit = settings.goal().timeLimit();
         this.limitNanos = limit == null ? Long.MAX_VALUE : limit.toNanos();
         this.monitor = settings.monitor();
@@ -22,7 +22,7 @@ final class Deadline {
         return monitor.cancelled() || elapsed() > limitNanos;
     }
 
-    boolean passedForSetUp() {
+    public boolean passedForSetUp() {
         return elapsed() > GRACE_NANOS && passed();
     }
 

@@ -121,6 +121,11 @@ public class CommonsLaw implements Law {
     }
 
     @Override
+    public double density(double x) {
+        return distribution.density(x);
+    }
+
+    @Override
     public double mean() {
         return Double.isNaN(distribution.getMean()) ? Double.POSITIVE_INFINITY : distribution.getMean();
     }

@@ -139,6 +139,11 @@ public final class DiscreteLaw implements Law {
     }
 
     @Override
+    public double density(double x) {
+        throw new UnsupportedOperationException("discrete values have no density");
+    }
+
+    @Override
     public double mean() {
         return Sum.ofProducts(values, probabilities).getAsDouble();
     }

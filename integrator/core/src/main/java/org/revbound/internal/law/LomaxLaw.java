@@ -41,6 +41,11 @@ record LomaxLaw(double alpha) implements Law {
     }
 
     @Override
+    public double density(double x) {
+        return x < 0 ? 0 : alpha * survival(x) / (1 + x);
+    }
+
+    @Override
     public double mean() {
         return alpha > 1 ? 1 / (alpha - 1) : Double.POSITIVE_INFINITY;
     }

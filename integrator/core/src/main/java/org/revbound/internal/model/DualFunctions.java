@@ -3,6 +3,7 @@ package org.revbound.internal.model;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.Dual;
+import org.revbound.internal.bound.VirtualValues;
 import org.revbound.internal.exact.ExponentialBound;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.fit.TwoGoodDual;
@@ -14,6 +15,8 @@ public final class DualFunctions {
     public static Dual.Function of(NamedGoods goods, Subject subject) {
         return switch (subject) {
             case Subject.KnownDual(BuiltInDual dual, double scale) -> times(scale, of(goods, dual));
+            case Subject.ScoreDual dual ->
+                times(dual.scale(), positive(new VirtualValues(goods.laws(), dual.shapes())));
             case Subject.OwnDual own -> own.function();
             default -> throw new IllegalArgumentException("not a dual: " + subject);
         };
@@ -29,6 +32,13 @@ public final class DualFunctions {
             case PAPER -> (x, z) -> uniform(b, x, z);
             case TRIVIAL -> (x, z) -> Arrays.setAll(z, j -> (m + 1.0) / m * x[j]);
             case OPTIMAL -> (x, z) -> Arrays.setAll(z, j -> b * TwoGoodDual.first(x[j] / b, x[1 - j] / b));
+        };
+    }
+
+    public static Dual.Function positive(Dual.Function function) {
+        return (x, z) -> {
+            function.evaluate(x, z);
+            Arrays.setAll(z, j -> Math.max(z[j], 0));
         };
     }
 

@@ -7,9 +7,11 @@ import java.util.function.Supplier;
 import org.revbound.Form;
 import org.revbound.InputException;
 import org.revbound.Mechanism;
+import org.revbound.internal.bound.ScoreBound;
 import org.revbound.internal.exact.Exact;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.support.Lazy;
 
@@ -48,6 +50,25 @@ public final class Integral {
                 goods,
                 () -> new Subject.KnownDual(dual, scale),
                 () -> Exact.closedForm(objective));
+    }
+
+    /** With no shapes given, they are searched for. */
+    public static Integral ofScoreDual(NamedGoods goods, double[] given, double scale) {
+        if (goods.goods().hasAtoms()) {
+            throw new InputException(
+                    "the score dual needs a density, which discrete values lack; `revbound bound` takes them");
+        }
+        ScoreBound score = new ScoreBound(goods.laws(), _ -> {});
+        double[] checked =
+                given.length == 0 ? given : ScoreBound.shapes(given, goods.m(), Kernel.ScoreDual.LEAST_SHAPE);
+        Lazy<double[]> shapes =
+                new Lazy<>(() -> given.length == 0 ? score.search(Kernel.ScoreDual.LEAST_SHAPE) : checked);
+        return new Integral(
+                "dual:" + dualName("score", scale),
+                goods,
+                () -> new Subject.ScoreDual(shapes.get(), scale),
+                () -> Optional.of(score.positiveParts(shapes.get()))
+                        .map(exact -> new Exact(scale * exact.value(), Math.abs(scale) * exact.error())));
     }
 
     public static String dualName(String name, double scale) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.revbound.Method;
 import org.revbound.internal.guard.Guard;
+import org.revbound.internal.guard.UnseenValue;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
 
@@ -27,8 +28,9 @@ public final class Integrands {
 
     /** What {@link Method#SMOOTH} may mean for this integral, the estimator that is likely to be best first. */
     public List<Estimator> smoothEstimators() {
-        boolean radial = integral.subject() instanceof Subject.KnownDual
-                && integral.goods().goods() instanceof Goods.Exponential;
+        boolean radial = integral.subject() instanceof Subject.ScoreDual
+                || (integral.subject() instanceof Subject.KnownDual
+                        && integral.goods().goods() instanceof Goods.Exponential);
         return revenue.map(RevenueIntegrands::smoothEstimators).orElse(radial ? List.of(Estimator.RADIAL) : List.of());
     }
 
@@ -49,11 +51,25 @@ public final class Integrands {
                 goods.goods() instanceof Goods.Exponential exponential
                         ? exponentialDual(exponential, goods.surplus(), dual.scale(), estimator)
                         : uniformDual(goods, dual);
+            case Subject.ScoreDual dual -> scoreDual(goods.goods(), dual, estimator);
             case Subject.Revenue _ -> revenue.orElseThrow().of(estimator);
             case Subject.OwnDual dual -> OwnIntegrands.of(goods, dual);
             case Subject.OwnMechanism mechanism -> OwnIntegrands.of(goods, mechanism);
             case Subject.OwnFunction function -> OwnIntegrands.of(goods.m(), function);
         };
+    }
+
+    /** No virtual value exceeds the value, so the buyers that a sample has missed add no more than the richest are worth. */
+    private static Integrand scoreDual(Goods goods, Subject.ScoreDual dual, Estimator estimator) {
+        Guard richest = new UnseenValue(goods);
+        return Integrand.of(
+                estimator,
+                new Kernel.ScoreDual(
+                        goods,
+                        dual.shapes(),
+                        estimator == Estimator.RADIAL ? Goods.Coordinates.RADIAL : Goods.Coordinates.DIRECT),
+                dual.scale(),
+                sample -> Math.abs(dual.scale()) * richest.unseen(sample));
     }
 
     private static Integrand uniformDual(NamedGoods goods, Subject.KnownDual subject) {

@@ -11,6 +11,9 @@ public sealed interface Subject {
     /** One of the built-in duals, times {@code scale}. */
     record KnownDual(BuiltInDual dual, double scale) implements Subject {}
 
+    /** The score dual at a shape for each good, times {@code scale}. */
+    record ScoreDual(double[] shapes, double scale) implements Subject {}
+
     record Revenue(Offer offer, Form form) implements Subject {}
 
     record OwnDual(String name, Dual.Function function) implements Subject {}

@@ -108,6 +108,7 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
         Consumer<Check> tally = results.andThen(check -> passed.compareAndSet(true, check.passed()));
         Optional<Estimate> previous = Optional.empty();
         for (int i = 0; i < rows.size() && (i == 0 || !settings.monitor().cancelled()); i++) {
+            int index = i;
             Estimate estimate = estimates.apply(i);
             // With one good, the tail estimator is the very formula that it would be held against.
             if (estimate.m() > 1 || !estimate.transform().equals(Estimator.TAIL.transform())) {
@@ -115,7 +116,7 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
             }
             previous.filter(direct -> isSmoothTwin(estimate, direct))
                     .ifPresent(direct -> tally.accept(compare(
-                            "direct = smooth",
+                            rows.get(index).claim.contains("(ours)") ? "direct = smooth (ours)" : "direct = smooth",
                             direct,
                             estimate.estimate(),
                             direct.stdError() + estimate.stdError(),

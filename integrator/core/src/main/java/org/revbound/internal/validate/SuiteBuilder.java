@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.Form;
 import org.revbound.Method;
+import org.revbound.internal.guard.Guard;
+import org.revbound.internal.guard.UnseenValue;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Offer;
@@ -29,11 +32,17 @@ public final class SuiteBuilder {
 
     private static final int MOST_SMOOTHED_DISCRETE_GOODS = 3;
 
-    /** Both methods share one convolution. */
-    private final Memo<Supplier<Integral>, Integral> latestBundle = new Memo<>(1, Supplier::get);
+    private static final int MOST_SCORED_GOODS = 100;
+
+    /** The claim of the rows that are not the paper's. */
+    private static final String OURS = "score bound (ours)";
+
+    /** Both methods share one exact value. */
+    private final Memo<Supplier<Integral>, Integral> latestIntegral = new Memo<>(1, Supplier::get);
 
     private final UtilityForms utilityForms;
     private final List<Suite.Row> rows = new ArrayList<>();
+    private final List<Suite.Row> ours = new ArrayList<>();
     private final List<Supplier<NamedGoods>> subjects = new ArrayList<>();
     private final Memo<Map.Entry<String, Integer>, NamedGoods> latest =
             new Memo<>(1, key -> NamedGoods.parse(key.getKey(), key.getValue()));
@@ -43,7 +52,7 @@ public final class SuiteBuilder {
     }
 
     public Suite build() {
-        return new Suite(List.copyOf(rows), List.copyOf(subjects));
+        return new Suite(Stream.concat(rows.stream(), ours.stream()).toList(), List.copyOf(subjects));
     }
 
     public SuiteBuilder add(NamedGoods goods) {
@@ -57,6 +66,7 @@ public final class SuiteBuilder {
     }
 
     private SuiteBuilder add(NamedGoods sample, int m, Supplier<NamedGoods> goods) {
+        addScoreDual(sample, m, goods);
         if (BuiltInDual.paperBound(sample).isEmpty()) {
             return addOther(sample, m, goods);
         }
@@ -78,6 +88,25 @@ public final class SuiteBuilder {
             revenue("Theorem 6", goods, "proportional", Pricing::proportional, forms);
         }
         return this;
+    }
+
+    /** The shapes are the root of m, which is near the best and needs no search. Heavy tails would reach no tolerance. */
+    private void addScoreDual(NamedGoods sample, int m, Supplier<NamedGoods> goods) {
+        if (m < 2
+                || m > MOST_SCORED_GOODS
+                || sample.goods().hasAtoms()
+                || Double.isInfinite(sample.surplus())
+                || new UnseenValue(sample.goods()).unseen(new Guard.Sample(1 << 18, 16, 0, 0))
+                        > 1e-4 * sample.surplus()) {
+            return;
+        }
+        Supplier<Integral> dual = () -> Integral.ofScoreDual(goods.get(), new double[] {Math.rint(Math.sqrt(m))}, 1);
+        ours.add(new Suite.Row(OURS, () -> latest(dual), Optional.of(Method.DIRECT)));
+        ours.add(new Suite.Row(OURS, () -> latest(dual), Optional.of(Method.SMOOTH), Suite.Needs.CPU));
+    }
+
+    private Integral latest(Supplier<Integral> integral) {
+        return latestIntegral.get(integral);
     }
 
     /** Goods that the paper has no closed forms for. Without a best price, each good's median serves. */
@@ -103,12 +132,12 @@ public final class SuiteBuilder {
                                         Sum.of(medians.get()).getAsDouble())),
                 Form.PAYMENT);
         rows.add(new Suite.Row("(3), (4)", separate, Optional.of(Method.DIRECT)));
-        rows.add(new Suite.Row("(4)", () -> latestBundle.get(bundle), Optional.of(Method.DIRECT)));
+        rows.add(new Suite.Row("(4)", () -> latest(bundle), Optional.of(Method.DIRECT)));
         // Discrete goods have only the estimator for rare sales, which is slow on a common sale of many goods.
         if (!sample.goods().hasAtoms() || m <= MOST_SMOOTHED_DISCRETE_GOODS) {
             rows.add(new Suite.Row(
                     "(4)",
-                    () -> latestBundle.get(bundle),
+                    () -> latest(bundle),
                     Optional.of(Method.SMOOTH),
                     sample.goods().hasAtoms() ? Suite.Needs.CPU : Suite.Needs.ANY_BACK_END));
         }

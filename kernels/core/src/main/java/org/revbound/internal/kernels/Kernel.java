@@ -1,6 +1,7 @@
 package org.revbound.internal.kernels;
 
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.numbers.core.Sum;
 
 /** A function on the unit cube, described by data so that each back end can compile it in its own way. */
 public sealed interface Kernel {
@@ -51,6 +52,35 @@ public sealed interface Kernel {
         @Override
         public double cost() {
             return 64 + goods.costOfSum(Goods.filled(goods.count(), 1));
+        }
+    }
+
+    /**
+     * The score dual's objective, the sum of the positive virtual values, for continuous goods. In radial coordinates the first
+     * gives the sum of the scores, and the others only their direction.
+     *
+     * @param totalShape the sum of the shapes
+     */
+    record ScoreDual(Goods goods, double[] shapes, double totalShape, Goods.Coordinates coordinates) implements Kernel {
+        /** A score of a smaller shape underflows within the range of the coordinates. */
+        public static final double LEAST_SHAPE = 0.05;
+
+        public ScoreDual(Goods goods, double[] shapes, Goods.Coordinates coordinates) {
+            this(goods, shapes, Sum.of(shapes).getAsDouble(), coordinates);
+        }
+
+        public boolean radial() {
+            return coordinates == Goods.Coordinates.RADIAL;
+        }
+
+        @Override
+        public int dimensions() {
+            return goods.count() + (radial() ? 1 : 0);
+        }
+
+        @Override
+        public double cost() {
+            return 200 + (radial() ? 250.0 : 120.0) * goods.count();
         }
     }
 

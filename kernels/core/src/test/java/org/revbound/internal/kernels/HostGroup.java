@@ -7,6 +7,7 @@ import org.revbound.internal.kernels.device.DeviceKernel;
 import org.revbound.internal.kernels.device.body.ChoiceBody;
 import org.revbound.internal.kernels.device.body.DiagonalBody;
 import org.revbound.internal.kernels.device.body.Mode;
+import org.revbound.internal.kernels.device.body.ScoreBody;
 import org.revbound.internal.kernels.device.body.Sizes;
 import org.revbound.internal.kernels.device.body.SumBody;
 
@@ -40,6 +41,8 @@ final class HostGroup {
                 IntStream.range((int) from, (int) to)
                         .mapToDouble(this::diagonal)
                         .sum();
+            case SCORE ->
+                IntStream.range((int) from, (int) to).mapToDouble(this::score).sum();
             case WIDE, NARROW ->
                 IntStream.rangeClosed((int) (from >> body.pointBits()), (int) ((to - 1) >> body.pointBits()))
                         .mapToDouble(set -> passes(set, from, to))
@@ -83,6 +86,16 @@ final class HostGroup {
                             .sum();
                     items.forEach(item -> item.set(mode, which, point, sum));
                 }));
+    }
+
+    private double score(int point) {
+        int goods = sizes[Sizes.GOODS];
+        double scores = slices().mapToDouble(
+                        slice -> ScoreBody.scores(mode, table, sizes, data, replicate, point, slice, goods))
+                .sum();
+        return slices().mapToDouble(slice ->
+                        ScoreBody.virtualValues(mode, table, sizes, data, replicate, point, slice, goods, scores))
+                .sum();
     }
 
     private double diagonal(int point) {

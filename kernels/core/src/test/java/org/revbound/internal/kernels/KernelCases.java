@@ -157,12 +157,32 @@ public final class KernelCases {
         return cases.stream();
     }
 
+    /** Shapes from the least to a large one, and more goods than the vector back end keeps. */
+    static Stream<Case> scores() {
+        Goods any = new Goods.General(List.of(
+                new TestLaws.Weibull(0.8),
+                new TestLaws.Kinked(),
+                new UniformLaw(1, 3),
+                new ExponentialLaw(2),
+                new TestLaws.Weibull(3)));
+        return Arrays.stream(Goods.Coordinates.values())
+                .flatMap(coordinates -> Stream.of(
+                        new Kernel.ScoreDual(any, new double[] {0.5, 2, 30, 1, 0.05}, coordinates),
+                        new Kernel.ScoreDual(Goods.unit(1), new double[] {3}, coordinates),
+                        new Kernel.ScoreDual(mixed(2), new double[] {0.05, 0.1}, coordinates),
+                        new Kernel.ScoreDual(ranges(17), Goods.filled(17, 2000), coordinates),
+                        new Kernel.ScoreDual(Goods.unit(1030), Goods.filled(1030, 50), coordinates)))
+                .map(dual ->
+                        new Case((dual.radial() ? "radial " : "") + "score dual of shape " + dual.shapes()[0], dual));
+    }
+
     public static Stream<Case> all() {
         return Stream.of(
                         IntStream.of(1, 2, 3, 17, 171, 2049, 21_201).boxed().flatMap(KernelCases::paper),
                         IntStream.of(1, 2, 17, 171).boxed().flatMap(KernelCases::smooth),
                         IntStream.of(1, 3, 17).boxed().flatMap(KernelCases::offers),
                         general(),
+                        scores(),
                         Stream.of(
                                 new Case("uniform dual at the limit of its integer sums", new Kernel.UniformDual(2048)),
                                 new Case("goods shared among work items", new Kernel.UniformDual(1 << 16)),
@@ -175,6 +195,7 @@ public final class KernelCases {
     }
 
     static Stream<Case> onePerPath() {
-        return Stream.of(paper(5), smooth(5).skip(1), general().limit(2)).flatMap(Function.identity());
+        return Stream.of(paper(5), smooth(5).skip(1), general().limit(2), scores().limit(1))
+                .flatMap(Function.identity());
     }
 }

@@ -41,6 +41,11 @@ public final class TestLaws {
 
     public record Weibull(double shape) implements TestLaw {
         @Override
+        public double density(double x) {
+            return 2 * shape * Math.pow(2 * x, shape - 1) * survival(x);
+        }
+
+        @Override
         public double survival(double x) {
             return Math.exp(-Math.pow(2 * Math.max(x, 0), shape));
         }
@@ -59,6 +64,11 @@ public final class TestLaws {
     /** Its quantile has a kink, which no polynomial fits. */
     public record Kinked() implements TestLaw {
         @Override
+        public double density(double x) {
+            return x < 0.6 ? 0.5 : 4;
+        }
+
+        @Override
         public double survival(double x) {
             return Math.clamp(x < 0.6 ? 1 - x / 2 : 0.7 - 4 * (x - 0.6), 0, 1);
         }
@@ -76,6 +86,11 @@ public final class TestLaws {
 
     /** The values {@code i / count} for i from 1 to {@code count}, with chances that fall as a square. */
     public record Steps(int count) implements TestLaw {
+        @Override
+        public double density(double x) {
+            throw new AssertionError("steps have no density");
+        }
+
         @Override
         public boolean discrete() {
             return true;

@@ -6,6 +6,7 @@ import org.revbound.internal.kernels.device.body.DiagonalBody;
 import org.revbound.internal.kernels.device.body.Launch;
 import org.revbound.internal.kernels.device.body.Mode;
 import org.revbound.internal.kernels.device.body.Parts;
+import org.revbound.internal.kernels.device.body.ScoreBody;
 import org.revbound.internal.kernels.device.body.Sizes;
 import org.revbound.internal.kernels.device.body.SumBody;
 import uk.ac.manchester.tornado.api.KernelContext;
@@ -26,6 +27,7 @@ public final class Tasks {
             case WIDE, NARROW -> Tasks::addUp;
             case CHOICE -> Tasks::choice;
             case DIAGONAL -> Tasks::diagonal;
+            case SCORE -> Tasks::score;
         };
     }
 
@@ -109,6 +111,27 @@ public final class Tasks {
             total += body.payment(sizes, data) * (Math.min(goods, 1) * (1 - Math.min(slice, 1)));
         }
         report(at, item, launch, DiagonalBody.GROUP, total, sums);
+    }
+
+    public static void score(
+            KernelContext at, LongArray launch, int[] sizes, long[] table, double[] data, DoubleArray sums, int mode) {
+        int item = at.localIdx;
+        int replicate = replicate(at, launch);
+        int to = (int) to(at, launch, sizes);
+        int sliceBits = sizes[Sizes.SLICE_BITS];
+        int slice = item & ((1 << sliceBits) - 1);
+        double total = 0;
+        for (int tile = (int) from(at, launch, sizes); tile < to; tile += ScoreBody.GROUP >> sliceBits) {
+            int point = tile + (item >> sliceBits);
+            int goods = point < to ? sizes[Sizes.GOODS] : 0;
+            double scores = sumAmong(
+                    at,
+                    item,
+                    1 << sliceBits,
+                    ScoreBody.scores(mode, table, sizes, data, replicate, point, slice, goods));
+            total += ScoreBody.virtualValues(mode, table, sizes, data, replicate, point, slice, goods, scores);
+        }
+        report(at, item, launch, ScoreBody.GROUP, total, sums);
     }
 
     private static int replicate(KernelContext at, LongArray launch) {

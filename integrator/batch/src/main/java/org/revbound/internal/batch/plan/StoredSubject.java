@@ -16,6 +16,7 @@ import org.revbound.internal.model.Subject;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = StoredSubject.OfDual.class, name = "dual"),
+    @JsonSubTypes.Type(value = StoredSubject.OfScore.class, name = "score"),
     @JsonSubTypes.Type(value = StoredSubject.OneOption.class, name = "option"),
     @JsonSubTypes.Type(value = StoredSubject.Separate.class, name = "separate"),
     @JsonSubTypes.Type(value = StoredSubject.Menu.class, name = "menu"),
@@ -23,6 +24,8 @@ import org.revbound.internal.model.Subject;
 })
 public sealed interface StoredSubject {
     record OfDual(BuiltInDual dual, double scale) implements StoredSubject {}
+
+    record OfScore(String shapes, double scale) implements StoredSubject {}
 
     record OneOption(Form form, String allocation, double price) implements StoredSubject {}
 
@@ -37,6 +40,7 @@ public sealed interface StoredSubject {
                 numbers -> texts.put(NumberLists.write(numbers, integral.goods().goods()));
         return switch (integral.subject()) {
             case Subject.KnownDual(BuiltInDual dual, double scale) -> new OfDual(dual, scale);
+            case Subject.ScoreDual(double[] shapes, double scale) -> new OfScore(store.apply(shapes), scale);
             case Subject.Revenue(Offer.Single offer, Form form) ->
                 new OneOption(form, store.apply(offer.allocation()), offer.price());
             case Subject.Revenue(Offer.Separate offer, Form form) -> new Separate(form, store.apply(offer.prices()));
@@ -52,6 +56,7 @@ public sealed interface StoredSubject {
         Function<String, double[]> load = stored -> NumberLists.read(texts.get(stored), goods);
         return switch (this) {
             case OfDual(BuiltInDual dual, double scale) -> new Subject.KnownDual(dual, scale);
+            case OfScore(String shapes, double scale) -> new Subject.ScoreDual(load.apply(shapes), scale);
             case OneOption(Form form, String allocation, double price) ->
                 new Subject.Revenue(new Offer.Single(load.apply(allocation), price), form);
             case Separate(Form form, String prices) ->

@@ -1,31 +1,65 @@
 package org.revbound.internal.cli.figures;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.revbound.InputException;
 import org.revbound.internal.cli.output.Format;
+import org.revbound.internal.cli.output.Rows;
 
-/** Writes a figure as SVG, PNG and CSV. */
+/** Writes a figure as SVG, PNG, PDF and CSV. */
 public final class FigureFiles {
     private static final int PIXELS_PER_POINT = 3;
 
     private FigureFiles() {}
 
-    /** Returns the SVG. */
+    enum Kind {
+        PDF,
+        SVG,
+        PNG;
+
+        static Kind of(Path file) {
+            return Arrays.stream(values())
+                    .filter(kind -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + kind))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new InputException("cannot tell how to draw " + file + "; name a .pdf, .svg or .png file"));
+        }
+    }
+
+    static void writeOne(Figure figure, Path file) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            switch (Kind.of(file)) {
+                case PDF -> Pdf.write(figure, graphics -> paint(figure, graphics), bytes);
+                case SVG -> bytes.write(svg(figure).getBytes(UTF_8));
+                case PNG -> ImageIO.write(raster(figure), "png", bytes);
+            }
+            Files.write(file, bytes.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file, e);
+        }
+    }
+
+    /** Writes every kind of file, and returns the SVG. */
     public static String write(Figure figure, Path folder) {
         try {
             Files.createDirectories(folder);
@@ -35,12 +69,10 @@ public final class FigureFiles {
                     throw new IOException("the disk may be full");
                 }
             }
-            try (OutputStream png = Files.newOutputStream(folder.resolve(figure.name() + ".png"))) {
-                ImageIO.write(raster(figure), "png", png);
+            for (Kind kind : Kind.values()) {
+                writeOne(figure, folder.resolve(figure.name() + "." + Rows.lower(kind)));
             }
-            String svg = svg(figure);
-            Files.writeString(folder.resolve(figure.name() + ".svg"), svg);
-            return svg;
+            return Files.readString(folder.resolve(figure.name() + ".svg"));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the figures to " + folder, e);
         }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description =
-                "Draws the paper's three figures and the error against points, as SVG, PNG and CSV, with report.html.",
+                "Draws the paper's three figures, the score bound and the error against points, as PDF, SVG, PNG and CSV, with report.html.",
         footerHeading = "%nExample:%n",
         footer = "  revbound figures --out figures")
 public final class FiguresCommand implements Action {
@@ -60,7 +60,11 @@ public final class FiguresCommand implements Action {
         RatioFigures ratios = new RatioFigures(integrator);
         HtmlReport report = new HtmlReport();
         for (Supplier<Figure> drawing : List.<Supplier<Figure>>of(
-                ratios::uniform, DualFigure::draw, ratios::exponential, new ConvergenceFigure(integrator)::draw)) {
+                ratios::uniform,
+                DualFigure::draw,
+                ratios::exponential,
+                BoundFigure::uniform,
+                new ConvergenceFigure(integrator)::draw)) {
             Figure figure = drawing.get();
             report.add(figure, FigureFiles.write(figure, folder));
         }
@@ -74,7 +78,7 @@ public final class FiguresCommand implements Action {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + page, e);
         }
-        terminal.note("wrote " + page + ", and each figure beside it as SVG, PNG and CSV");
+        terminal.note("wrote " + page + ", and each figure beside it as PDF, SVG, PNG and CSV");
         return Exit.DONE;
     }
 }

@@ -5,7 +5,10 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +19,9 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
 
@@ -30,6 +35,17 @@ public final class Style {
             new Color(0xCC79A7),
             new Color(0xE69F00),
             new Color(0x56B4E9));
+
+    /** With the markers, these tell series apart in black and white. */
+    private static final float[][] DASHES = {{1, 0}, {6, 3}, {1.5f, 2.5f}, {7, 2.5f, 1.5f, 2.5f}, {3, 3}, {12, 3}};
+
+    private static final List<Shape> MARKERS = List.of(
+            new Ellipse2D.Double(-2.4, -2.4, 4.8, 4.8),
+            ShapeUtils.createUpTriangle(2.8f),
+            new Rectangle2D.Double(-2.1, -2.1, 4.2, 4.2),
+            ShapeUtils.createDiamond(3),
+            ShapeUtils.createDownTriangle(2.8f),
+            ShapeUtils.createDiagonalCross(2.2f, 0.4f));
 
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Font SMALL = TEXT.deriveFont(11f);
@@ -51,6 +67,42 @@ public final class Style {
         axis.setRange(low, high);
         axis.setTickUnit(new NumberTickUnit(tick));
         return plain(axis);
+    }
+
+    /** Each series gets a colour, a dash and a marker of its own. */
+    public static XYLineAndShapeRenderer lines(int count, boolean markers) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, markers);
+        distinguish(renderer, count);
+        return renderer;
+    }
+
+    static void distinguish(XYLineAndShapeRenderer renderer, int count) {
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
+        for (int i = 0; i < count; i++) {
+            int look = i % COLOURS.size();
+            renderer.setSeriesPaint(i, COLOURS.get(look));
+            renderer.setSeriesShape(i, MARKERS.get(look));
+            renderer.setSeriesStroke(
+                    i,
+                    look == 0
+                            ? new BasicStroke(1.3f)
+                            : new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, DASHES[look], 0));
+        }
+    }
+
+    /** An axis for whole numbers: logarithmic if they span much. */
+    static ValueAxis counts(String label, int least, int most) {
+        if (most < 30L * least) {
+            NumberAxis axis = new NumberAxis(label);
+            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+            axis.setRange(least - 0.3 - (most - least) / 50.0, most + 0.3 + (most - least) / 50.0);
+            return plain(axis);
+        }
+        LogAxis axis = logarithmic(label, 10, 1);
+        axis.setNumberFormatOverride(java.text.NumberFormat.getIntegerInstance(Locale.ROOT));
+        axis.setRange(least / 1.15, most * 1.15);
+        return axis;
     }
 
     public static LogAxis logarithmic(String label, int base, double tick) {

@@ -2,12 +2,12 @@ package org.revbound.internal.cli.output;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.revbound.Problem;
 
 /** A progress bar on standard error, which appears once nothing has been printed for a while. */
 final class ProgressLine {
@@ -24,13 +24,13 @@ final class ProgressLine {
         this.patienceNanos = patience.toNanos();
     }
 
-    void show(Problem problem, long done, long total) {
+    void show(Supplier<String> task, double share) {
         if (System.nanoTime() - quietSince >= patienceNanos) {
-            update(problem, done, total);
+            update(task.get(), share);
         }
     }
 
-    private synchronized void update(Problem problem, long done, long total) {
+    private synchronized void update(String task, double share) {
         if (bar == null) {
             bar = new ProgressBarBuilder()
                     .setInitialMax(1000)
@@ -42,8 +42,7 @@ final class ProgressLine {
                             line -> err.append('\r').append(line).flush(), WIDTH))
                     .build();
         }
-        bar.stepTo((long) (1000.0 * (double) done / (double) total))
-                .setExtraMessage(problem.quantity() + ", m = " + problem.m());
+        bar.stepTo((long) (1000 * share)).setExtraMessage(task);
     }
 
     synchronized void clear() {

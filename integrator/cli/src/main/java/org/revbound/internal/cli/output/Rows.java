@@ -119,6 +119,11 @@ public final class Rows {
         row.data("version", Version.current());
     }
 
+    /** A share that is guaranteed, rounded down. */
+    public static String atLeast(double share) {
+        return String.format(Locale.ROOT, ">= %.3f%%", Math.floor(1e5 * share) / 1e3);
+    }
+
     public static String lower(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }

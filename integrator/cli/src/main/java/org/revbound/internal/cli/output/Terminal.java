@@ -78,7 +78,14 @@ public final class Terminal implements Monitor {
     @Override
     public void progress(Problem problem, long done, long total) {
         if (progress != null) {
-            progress.show(problem, done, total);
+            progress.show(() -> problem.quantity() + ", m = " + problem.m(), (double) done / (double) total);
+        }
+    }
+
+    @Override
+    public void progress(String task, double share) {
+        if (progress != null) {
+            progress.show(() -> task, share);
         }
     }
 

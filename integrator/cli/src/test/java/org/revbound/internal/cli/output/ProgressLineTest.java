@@ -6,9 +6,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.revbound.Dual;
-import org.revbound.Problem;
-import org.revbound.Values;
 
 class ProgressLineTest {
     /** The bar is drawn on the library's own thread, where a missing class would fail without a word. */
@@ -16,7 +13,7 @@ class ProgressLineTest {
     void drawsABarAndWipesIt() {
         StringWriter err = new StringWriter();
         ProgressLine line = new ProgressLine(new PrintWriter(err), Duration.ZERO);
-        line.show(Problem.dual(Values.uniform(7), Dual.paper()), 1, 4);
+        line.show(() -> "dual:paper, m = 7", 0.25);
         line.clear();
         assertThat(err.toString())
                 .contains("25%", "dual:paper, m = 7")

@@ -6,17 +6,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.device.body.DiagonalBody;
 import org.revbound.internal.kernels.device.body.Layout;
+import org.revbound.internal.kernels.device.body.ScoreBody;
 import org.revbound.internal.kernels.fit.AtomTable;
+import org.revbound.internal.kernels.fit.FlowTables;
+import org.revbound.internal.kernels.fit.LogTable;
 import org.revbound.internal.kernels.fit.PieceTable;
 import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.fit.ScoreTable;
 import org.revbound.internal.kernels.fit.Tables;
+import org.revbound.internal.kernels.law.Gamma;
+import org.revbound.internal.kernels.law.Standard;
 
 /** Builds a kernel's data array, as {@link Layout} describes it. */
 final class DataBuilder {
@@ -93,6 +100,43 @@ final class DataBuilder {
                 j -> positions.computeIfAbsent(
                         each.get(j),
                         table -> append(flattened(table.pieces(), DiagonalBody.HIGHEST_SCORE - ScoreTable.LOWEST))));
+    }
+
+    /** What {@link ScoreBody} needs. */
+    void addFlow(Kernel.ScoreDual dual) {
+        setEach(Layout.OFFSET, j -> Standard.of(dual.goods().law(j)).offset());
+        setEach(Layout.SCALE, j -> Standard.of(dual.goods().law(j)).scale());
+        List<FlowTables> each = FlowTables.of(dual);
+        Map<FlowTables, Integer> positions = new HashMap<>();
+        setEach(
+                Layout.TABLE,
+                j -> positions.computeIfAbsent(each.get(j), tables -> {
+                    double[] good = new double[ScoreBody.SHAPE + 1];
+                    good[ScoreBody.SCORES] = append(flattened(tables.scores(dual), QuantileTable.PIECES));
+                    good[ScoreBody.VALUES] = append(
+                            dual.radial()
+                                    ? flattened(tables.valuesByScore())
+                                    : flattened(tables.values(), QuantileTable.PIECES));
+                    good[ScoreBody.DRAINS] = append(
+                            dual.radial()
+                                    ? flattened(tables.drainsByScore())
+                                    : flattened(tables.drains(), QuantileTable.PIECES));
+                    good[ScoreBody.SHAPE] = dual.shapes()[j];
+                    return append(good);
+                }));
+        Gamma total = new Gamma(dual.totalShape());
+        set(Layout.TOTAL_SHAPE, dual.totalShape());
+        addTable(Layout.RATIO_TABLE, flattened(LogTable.fit(total, y -> total.tailRatio(total.score(y)), 0)));
+        if (dual.radial()) {
+            addTable(Layout.RADIUS_TABLE, flattened(FlowTables.radius(dual), QuantileTable.PIECES));
+        }
+    }
+
+    private static double[] flattened(LogTable table) {
+        return DoubleStream.concat(
+                        DoubleStream.of(table.origin(), table.stretch(), table.count()),
+                        Arrays.stream(flattened(table.pieces(), table.count())))
+                .toArray();
     }
 
     private static double[] flattened(AtomTable table) {

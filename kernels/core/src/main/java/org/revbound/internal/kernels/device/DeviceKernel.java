@@ -5,6 +5,7 @@ import org.revbound.internal.kernels.device.body.ChoiceBody;
 import org.revbound.internal.kernels.device.body.DiagonalBody;
 import org.revbound.internal.kernels.device.body.Layout;
 import org.revbound.internal.kernels.device.body.Mode;
+import org.revbound.internal.kernels.device.body.ScoreBody;
 import org.revbound.internal.kernels.device.body.SumBody;
 
 /**
@@ -20,7 +21,8 @@ public record DeviceKernel(Variant variant, int goods, int dimensions, double[] 
         WIDE(SumBody.WIDE_BITS, SumBody.WIDE_GROUP),
         NARROW(SumBody.NARROW_BITS, SumBody.NARROW_GROUP),
         CHOICE(0, ChoiceBody.GROUP),
-        DIAGONAL(0, DiagonalBody.GROUP);
+        DIAGONAL(0, DiagonalBody.GROUP),
+        SCORE(0, ScoreBody.GROUP);
 
         private final int pointBits;
         private final int group;

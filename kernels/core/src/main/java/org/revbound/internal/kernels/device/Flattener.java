@@ -66,6 +66,7 @@ final class Flattener {
     private static Goods goodsOf(Kernel kernel) {
         return switch (kernel) {
             case Kernel.ExponentialDual dual -> dual.goods();
+            case Kernel.ScoreDual dual -> dual.goods();
             case Kernel.Revenue revenue -> revenue.goods();
             case Kernel.Diagonal diagonal -> diagonal.goods();
             case Kernel.Tail tail -> tail.goods();
@@ -111,6 +112,10 @@ final class Flattener {
             case Kernel.Revenue(Goods _, Offer offer, Kernel.Form form) -> {
                 flags |= form == Kernel.Form.UTILITY ? Mode.UTILITY_FORM : 0;
                 yield revenue(offer);
+            }
+            case Kernel.ScoreDual dual -> {
+                data.addFlow(dual);
+                yield new DeviceKernel.Variant(DeviceKernel.Body.SCORE, flags | (dual.radial() ? Mode.RADIAL : 0));
             }
             case Kernel.Diagonal(Goods _, Offer.Single offer) -> diagonal(offer);
             case Kernel.Tail _, Kernel.Custom _ ->

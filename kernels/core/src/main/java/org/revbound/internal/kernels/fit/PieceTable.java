@@ -23,19 +23,28 @@ public final class PieceTable {
     /** As many as two vectors of 512 bits hold. */
     public static final int CENTRAL = 16;
 
-    /** A polynomial is evaluated as so many chains in a power of t, on every back end, and has a multiple of so many terms. */
-    public static final int CHAINS = 4;
+    private static final int LEAST_TERMS = 4;
+
+    /** For a function that has no busy piece without halves. */
+    private static final int USUAL_TERMS = 16;
 
     private final IntFunction<DoubleUnaryOperator> functions;
+    private final double floor;
+    private final int firstCentral;
     private final @Nullable PieceTree[] pieces;
     private final int terms;
     private final double[] byPiece;
     private final long[] byTerm;
-    private final boolean hasHalves;
 
     private PieceTable(
-            IntFunction<DoubleUnaryOperator> functions, @Nullable PieceTree[] pieces, int firstCentral, int terms) {
+            IntFunction<DoubleUnaryOperator> functions,
+            @Nullable PieceTree[] pieces,
+            int firstCentral,
+            int terms,
+            double floor) {
         this.functions = functions;
+        this.floor = floor;
+        this.firstCentral = firstCentral;
         this.pieces = pieces;
         this.terms = terms;
         this.byPiece = new double[CENTRAL * terms];
@@ -48,36 +57,39 @@ public final class PieceTable {
                 byTerm[k * CENTRAL + i] = Double.doubleToRawLongBits(byPiece[i * terms + k]);
             }
         }
-        this.hasHalves = Arrays.stream(byPiece).anyMatch(Double::isNaN);
     }
 
-    /** The polynomials get the fewest terms that fit the {@code busy} pieces, which are central ones. */
-    static PieceTable fit(IntFunction<DoubleUnaryOperator> functions, int count, int firstCentral, IntPredicate busy) {
+    /**
+     * The polynomials get the fewest terms that fit the {@code busy} pieces, which are central ones.
+     *
+     * @param floor values below it are fitted only as closely as it would be
+     */
+    static PieceTable fit(
+            IntFunction<DoubleUnaryOperator> functions, int count, int firstCentral, IntPredicate busy, double floor) {
         List<PieceTree.Samples> samples = IntStream.range(0, CENTRAL)
-                .mapToObj(i -> PieceTree.Samples.of(functions.apply(firstCentral + i)))
+                .mapToObj(i -> PieceTree.Samples.of(functions.apply(firstCentral + i), floor))
                 .toList();
         int terms = IntStream.range(0, CENTRAL)
                 .filter(i -> busy.test(firstCentral + i))
-                .map(i -> IntStream.iterate(CHAINS, n -> n <= PieceTree.MOST_TERMS, n -> n + CHAINS)
+                .map(i -> IntStream.rangeClosed(LEAST_TERMS, PieceTree.MOST_TERMS)
                         .filter(samples.get(i)::fit)
                         .findFirst()
-                        .orElse(4 * CHAINS))
+                        .orElse(USUAL_TERMS))
                 .max()
                 .orElseThrow();
         @Nullable PieceTree[] pieces = new PieceTree[count];
         for (int i = 0; i < CENTRAL; i++) {
             pieces[firstCentral + i] = new PieceTree(functions.apply(firstCentral + i), samples.get(i), terms);
         }
-        return new PieceTable(functions, pieces, firstCentral, terms);
+        return new PieceTable(functions, pieces, firstCentral, terms, floor);
     }
 
     public int terms() {
         return terms;
     }
 
-    /** Whether some central piece has halves. */
-    public boolean hasHalves() {
-        return hasHalves;
+    public int firstCentral() {
+        return firstCentral;
     }
 
     /** The central pieces' coefficients, piece after piece. Those of a piece with halves are NaN. Not to be changed. */
@@ -94,33 +106,22 @@ public final class PieceTable {
         PieceTree piece = pieces[index];
         if (piece == null) {
             DoubleUnaryOperator function = functions.apply(index);
-            piece = new PieceTree(function, PieceTree.Samples.of(function), terms);
+            piece = new PieceTree(function, PieceTree.Samples.of(function, floor), terms);
             pieces[index] = piece;
         }
         return piece;
     }
 
-    /** The function at t, from -1 to 1, in a piece. */
+    /** The function at t, from -1 to 1, in a piece. Faster code must follow this order of operations, to give the same bits. */
     public double value(int piece, double t) {
         PieceTree leaf = piece(piece).leaf(t);
-        return polynomial(Objects.requireNonNull(leaf.coefficients()), 0, terms, leaf.local(t));
-    }
-
-    /** The order of operations that SIMD code must follow to give the same bits. */
-    public static double polynomial(double[] coefficients, int at, int terms, double t) {
-        double square = t * t;
-        double fourth = square * square;
-        double p0 = coefficients[at + terms - 4];
-        double p1 = coefficients[at + terms - 3];
-        double p2 = coefficients[at + terms - 2];
-        double p3 = coefficients[at + terms - 1];
-        for (int k = at + terms - 2 * CHAINS; k >= at; k -= CHAINS) {
-            p0 = Math.fma(p0, fourth, coefficients[k]);
-            p1 = Math.fma(p1, fourth, coefficients[k + 1]);
-            p2 = Math.fma(p2, fourth, coefficients[k + 2]);
-            p3 = Math.fma(p3, fourth, coefficients[k + 3]);
+        double[] coefficients = Objects.requireNonNull(leaf.coefficients());
+        double x = leaf.local(t);
+        double value = coefficients[terms - 1];
+        for (int k = terms - 2; k >= 0; k--) {
+            value = Math.fma(value, x, coefficients[k]);
         }
-        return Math.fma(Math.fma(Math.fma(p3, t, p2), t, p1), t, p0);
+        return value;
     }
 
     /** Writes the function's first four Taylor coefficients at t, in powers of t. */

@@ -24,15 +24,15 @@ final class PieceTree {
     private static final double NARROWEST = 0x1p-46;
 
     /** The function at the nodes and at both ends of a piece. */
-    record Samples(double[] series, double left, double right) {
-        static Samples of(DoubleUnaryOperator f) {
+    record Samples(double[] series, double left, double right, double floor) {
+        static Samples of(DoubleUnaryOperator f, double floor) {
             Cancellation.check();
-            return new Samples(Chebyshev.series(f, MOST_TERMS + 2), f.applyAsDouble(-1), f.applyAsDouble(1));
+            return new Samples(Chebyshev.series(f, MOST_TERMS + 2), f.applyAsDouble(-1), f.applyAsDouble(1), floor);
         }
 
-        /** The functions are monotone, so their extremes are at the ends. */
+        /** The functions are monotone or have one peak, so their least value is at an end. */
         double least() {
-            return Math.min(left, right);
+            return Math.max(Math.min(left, right), floor);
         }
 
         /** The error of the first terms, by the terms left out, and by the ends, which lie beyond the nodes. */
@@ -58,6 +58,7 @@ final class PieceTree {
     private final double middle;
     private final double halfWidth;
     private final int terms;
+    private final double floor;
     private final double relativeError;
     private final double @Nullable [] coefficients;
     private final @Nullable PieceTree[] halves = new PieceTree[2];
@@ -77,6 +78,7 @@ final class PieceTree {
         this.middle = middle;
         this.halfWidth = halfWidth;
         this.terms = terms;
+        this.floor = samples.floor;
         this.relativeError = samples.error(terms) / samples.least();
         if (samples.fit(terms) || (relativeError < MOST_NOISE && relativeError > errorOfParent / 8)) {
             this.coefficients = Chebyshev.toPowers(samples.series, terms - 1);
@@ -100,7 +102,7 @@ final class PieceTree {
                     whole,
                     centre,
                     halfWidth / 2,
-                    Samples.of(t -> whole.applyAsDouble(centre + t * halfWidth / 2)),
+                    Samples.of(t -> whole.applyAsDouble(centre + t * halfWidth / 2), floor),
                     terms,
                     relativeError);
             halves[side] = half;

@@ -26,17 +26,27 @@ public record QuantileTable(Law law, PieceTable pieces) {
         return FITTED.get(law);
     }
 
+    /** A function of the buyer who has a share of the others below or, if {@code upper}, above. */
+    interface ByShare {
+        double at(double share, boolean upper);
+    }
+
     private static QuantileTable fit(Law law) {
-        return new QuantileTable(
-                law,
-                PieceTable.fit(
-                        piece -> t -> {
-                            double share = Math.scalb(3 + t, -3 - piece / 2);
-                            return Math.min(piece % 2 == 0 ? law.quantile(share) : law.upperQuantile(share), LARGEST);
-                        },
-                        PIECES,
-                        0,
-                        piece -> piece < PieceTable.CENTRAL / 2));
+        return new QuantileTable(law, byOctaves(quantiles(law), 0));
+    }
+
+    static ByShare quantiles(Law law) {
+        return (share, upper) -> Math.min(upper ? law.upperQuantile(share) : law.quantile(share), LARGEST);
+    }
+
+    /** Any function in these pieces. For the floor, see {@link PieceTable#fit}. */
+    static PieceTable byOctaves(ByShare function, double floor) {
+        return PieceTable.fit(
+                piece -> t -> function.at(Math.scalb(3 + t, -3 - piece / 2), piece % 2 == 1),
+                PIECES,
+                0,
+                piece -> piece < PieceTable.CENTRAL / 2,
+                floor);
     }
 
     public double quantile(double u) {
@@ -51,7 +61,7 @@ public record QuantileTable(Law law, PieceTable pieces) {
         long bits = Double.doubleToRawLongBits(share);
         int piece = piece(bits, side);
         if (piece < 0 || piece >= PIECES) {
-            return Math.min(side == 0 ? law.quantile(share) : law.upperQuantile(share), LARGEST);
+            return quantiles(law).at(share, side == 1);
         }
         return pieces.value(piece, place(bits));
     }

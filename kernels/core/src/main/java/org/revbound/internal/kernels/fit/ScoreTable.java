@@ -28,7 +28,8 @@ public record ScoreTable(PieceTable pieces) {
                 piece -> t -> Math.min(law.atNormalScore(LOWEST + piece + (t + 1) / 2), QuantileTable.LARGEST),
                 PIECES,
                 LOWEST_CENTRAL - LOWEST,
-                piece -> Math.abs(LOWEST + piece + 0.5) < 4));
+                piece -> Math.abs(LOWEST + piece + 0.5) < 4,
+                0));
     }
 
     /** Writes the first four Taylor coefficients at a score, in powers of twice the score. */

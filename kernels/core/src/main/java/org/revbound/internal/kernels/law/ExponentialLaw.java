@@ -35,6 +35,11 @@ public record ExponentialLaw(double rate) implements Law {
     }
 
     @Override
+    public double density(double x) {
+        return x < 0 ? 0 : rate * survival(x);
+    }
+
+    @Override
     public double mean() {
         return 1 / rate;
     }

@@ -24,6 +24,19 @@ public interface Law {
     /** The probability that the value is below {@code x}; exact also where it is tiny. */
     double cdf(double x);
 
+    /** The density of a continuous law. It may be infinite. */
+    double density(double x);
+
+    /** How fast the value rises with the quantile, where a {@code share} of the buyers lies below it or, if {@code upper}, above. */
+    default double spacing(double share, boolean upper) {
+        double x = upper ? upperQuantile(share) : quantile(share);
+        Law fromTop = x > (low() + high()) / 2 ? reflected().orElse(null) : null;
+        return 1
+                / (fromTop == null
+                        ? density(x)
+                        : fromTop.density(upper ? fromTop.quantile(share) : fromTop.upperQuantile(share)));
+    }
+
     /** The low end of the values' range. */
     default double low() {
         return quantile(0);

@@ -41,6 +41,11 @@ public record UniformLaw(double low, double high) implements Law {
     }
 
     @Override
+    public double density(double x) {
+        return x < low || x > high ? 0 : 1 / (high - low);
+    }
+
+    @Override
     public double mean() {
         return (low + high) / 2;
     }

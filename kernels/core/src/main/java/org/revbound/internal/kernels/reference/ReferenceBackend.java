@@ -34,6 +34,7 @@ public final class ReferenceBackend implements Backend {
             case Kernel.OptimalDual() -> objective(2, x -> x, PaperDuals::optimal);
             case Kernel.ExponentialDual(Goods.Exponential goods) ->
                 objective(goods.count(), new Valuation(goods), (x, z) -> PaperDuals.exponential(goods.rates(), x, z));
+            case Kernel.ScoreDual dual -> new ScoreIntegrand(dual);
             case Kernel.Revenue revenue -> new RevenueIntegrand(revenue);
             case Kernel.Diagonal diagonal -> new DiagonalIntegrand(diagonal);
             case Kernel.Tail tail -> new TailIntegrand(tail);

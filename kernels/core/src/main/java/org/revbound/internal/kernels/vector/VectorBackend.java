@@ -14,6 +14,7 @@ import org.revbound.internal.kernels.support.ExpectedWork;
 import org.revbound.internal.kernels.vector.diagonal.DiagonalFunction;
 import org.revbound.internal.kernels.vector.dual.ExponentialDualFunction;
 import org.revbound.internal.kernels.vector.dual.OptimalDualFunction;
+import org.revbound.internal.kernels.vector.dual.ScoreDualFunction;
 import org.revbound.internal.kernels.vector.dual.UniformDualFunction;
 import org.revbound.internal.kernels.vector.goods.WeightedSum;
 import org.revbound.internal.kernels.vector.loops.BlockFunction;
@@ -69,6 +70,7 @@ public final class VectorBackend implements Backend {
             case Kernel.ExponentialDual(Goods.Exponential goods) -> ExponentialDualFunction.prepare(goods);
             case Kernel.Revenue(Goods goods, Offer offer, Kernel.Form form) ->
                 form == Kernel.Form.UTILITY ? UtilityForms.prepare(goods, offer) : Payments.prepare(goods, offer);
+            case Kernel.ScoreDual dual -> ScoreDualFunction.prepare(dual);
             case Kernel.Diagonal diagonal -> DiagonalFunction.prepare(diagonal);
             case Kernel.Tail _, Kernel.Custom _ ->
                 throw new IllegalArgumentException("this kernel takes one point at a time");

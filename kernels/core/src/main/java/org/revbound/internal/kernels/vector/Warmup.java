@@ -54,6 +54,7 @@ final class Warmup {
                     case Kernel.Diagonal diagonal ->
                         List.of(kernel.getClass(), diagonal.goods() instanceof Goods.Uniform);
                     case Kernel.ExponentialDual dual -> List.of(kernel.getClass(), kind(dual.goods()));
+                    case Kernel.ScoreDual dual -> List.of(kernel.getClass(), dual.radial());
                     default -> List.of(kernel.getClass());
                 };
         return KINDS.computeIfAbsent(kind, _ -> new Warmup());

@@ -8,7 +8,7 @@ import org.revbound.internal.kernels.points.Digits;
  * can read a double's bits or count leading zeros, so exponents are found by counting ones.
  */
 final class DeviceMath {
-    private static final double LN2 = 0.6931471805599453;
+    static final double LN2 = 0.6931471805599453;
 
     /** The leading 32 bits of log 2, whose small multiples are exact, and the rest. */
     private static final double LN2_HIGH = 0x1.62e42feep-1;

@@ -35,11 +35,16 @@ final class GoodValues {
         return data[table + 1 + count + index];
     }
 
-    private static double continuous(double[] data, int table, long digits) {
+    static double continuous(double[] data, int table, long digits) {
         long share = DeviceMath.share(digits);
         int zeros = DeviceMath.leadingZeros(share);
-        int link = (int) data[table + 1 + 2 * (zeros - 1) + DeviceMath.side(digits)];
-        double t = (double) (share << zeros) * 0x1p-50 - 3;
+        return inPiece(data, table, 2 * (zeros - 1) + DeviceMath.side(digits), (double) (share << zeros) * 0x1p-50 - 3);
+    }
+
+    /** See {@link PieceTable#value}. */
+    static double inPiece(double[] data, int table, int piece, double place) {
+        int link = (int) data[table + 1 + piece];
+        double t = place;
         while (link < 0) {
             int half = t < 0 ? 0 : 1;
             link = (int) data[table - link + half];

@@ -24,7 +24,7 @@ public final class Layout {
     /** The position of the table from a tail probability to its normal score. */
     public static final int SCORE_TABLE = 8;
 
-    /** The position of the table from a normal score to the radius w. */
+    /** The position of the table of the radius w: from a normal score or, in the score dual, from a coordinate. */
     public static final int RADIUS_TABLE = 9;
 
     /** The position of the table from a normal score to minus the logarithm of its tail. */
@@ -44,10 +44,15 @@ public final class Layout {
     /** For the uniform dual, the fraction of {@code 2^52 / (m+1)}. */
     public static final int REMAINDER = 15;
 
+    /** For the score dual, the sum K of the shapes, and the position of the table of {@code T(K,w)}. */
+    public static final int TOTAL_SHAPE = 16;
+
+    public static final int RATIO_TABLE = 17;
+
     /** For each of so many equal steps from 1/2 to 1: the inverse of its middle times 2^-52, and that inverse's logarithm. */
     public static final int LOG_ENTRIES = 256;
 
-    public static final int LOGARITHMS = 16;
+    public static final int LOGARITHMS = 18;
 
     /** Where the first good's numbers start. */
     public static final int GOODS = LOGARITHMS + 2 * LOG_ENTRIES;

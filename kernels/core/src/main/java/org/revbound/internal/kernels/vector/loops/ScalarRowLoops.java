@@ -84,6 +84,14 @@ final class ScalarRowLoops implements RowLoops {
     }
 
     @Override
+    public void addPositive(
+            double[] x, double[] y, int at, double[] factors, double offset, double scale, double[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            out[i] += Math.max(Math.fma(x[at + i] - y[at + i] * factors[i], scale, offset), 0);
+        }
+    }
+
+    @Override
     public void negativeLog(double[] x, int from, int to) {
         for (int i = from; i < to; i++) {
             x[i] = Elementary.negativeLog(x[i]);

@@ -142,6 +142,19 @@ final class SimdRowLoops implements RowLoops {
     }
 
     @Override
+    public void addPositive(
+            double[] x, double[] y, int at, double[] factors, double offset, double scale, double[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            DoubleVector term = DoubleVector.fromArray(DOUBLES, x, at + i)
+                    .sub(DoubleVector.fromArray(DOUBLES, y, at + i).mul(DoubleVector.fromArray(DOUBLES, factors, i)))
+                    .fma(scale, offset);
+            DoubleVector.fromArray(DOUBLES, out, i)
+                    .add(term, term.compare(GT, 0.0))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
     public void negativeLog(double[] x, int from, int to) {
         SimdElementary.negativeLog(x, from, to);
     }

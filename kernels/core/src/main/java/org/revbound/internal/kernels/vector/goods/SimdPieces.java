@@ -1,0 +1,75 @@
+package org.revbound.internal.kernels.vector.goods;
+
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
+import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
+import static org.revbound.internal.kernels.vector.loops.Shapes.DOUBLES;
+import static org.revbound.internal.kernels.vector.loops.Shapes.LONGS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import org.revbound.internal.kernels.fit.PieceTable;
+import org.revbound.internal.kernels.fit.QuantileTable;
+import org.revbound.internal.kernels.points.Digits;
+
+/** The loops of {@link PieceRows} in SIMD code. */
+final class SimdPieces {
+    private static final long TWO_BITS = Double.doubleToRawLongBits(2.0);
+
+    private SimdPieces() {}
+
+    static long locateOctaves(double[] u, long[] pieces, double[] places) {
+        long outside = 0;
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, u, i);
+            LongVector share = x.sub(0.5).abs().fma(-1.0, 0.5).reinterpretAsLongs();
+            // Twice the octave, plus 1 where the share is not u itself.
+            LongVector piece = share.lanewise(LSHR, Digits.COUNT)
+                    .neg()
+                    .add(QuantileTable.FIRST_EXPONENT)
+                    .lanewise(LSHL, 1)
+                    .add(share.sub(x.reinterpretAsLongs()).lanewise(LSHR, 63));
+            piece.intoArray(pieces, i);
+            share.and(Digits.ALL).or(TWO_BITS).reinterpretAsDoubles().sub(3.0).intoArray(places, i);
+            outside |= piece.compare(GT, PieceTable.CENTRAL - 1).toLong() << i;
+        }
+        return outside;
+    }
+
+    /** For vectors of 512 bits: two hold one coefficient of all the central pieces, and each lane selects its own. Returns a bit for each NaN. */
+    static long fourVectors(long[] terms, long[] pieces, double[] places, int from, double[] out, int to) {
+        LongVector piece0 = LongVector.fromArray(LONGS, pieces, from);
+        LongVector piece1 = LongVector.fromArray(LONGS, pieces, from + WIDTH);
+        LongVector piece2 = LongVector.fromArray(LONGS, pieces, from + 2 * WIDTH);
+        LongVector piece3 = LongVector.fromArray(LONGS, pieces, from + 3 * WIDTH);
+        DoubleVector t0 = DoubleVector.fromArray(DOUBLES, places, from);
+        DoubleVector t1 = DoubleVector.fromArray(DOUBLES, places, from + WIDTH);
+        DoubleVector t2 = DoubleVector.fromArray(DOUBLES, places, from + 2 * WIDTH);
+        DoubleVector t3 = DoubleVector.fromArray(DOUBLES, places, from + 3 * WIDTH);
+        DoubleVector p0 = DoubleVector.zero(DOUBLES);
+        DoubleVector p1 = p0;
+        DoubleVector p2 = p0;
+        DoubleVector p3 = p0;
+
+        for (int k = terms.length - PieceTable.CENTRAL; k >= 0; k -= PieceTable.CENTRAL) {
+            LongVector low = LongVector.fromArray(LONGS, terms, k);
+            LongVector high = LongVector.fromArray(LONGS, terms, k + WIDTH);
+            p0 = p0.fma(t0, piece0.selectFrom(low, high).reinterpretAsDoubles());
+            p1 = p1.fma(t1, piece1.selectFrom(low, high).reinterpretAsDoubles());
+            p2 = p2.fma(t2, piece2.selectFrom(low, high).reinterpretAsDoubles());
+            p3 = p3.fma(t3, piece3.selectFrom(low, high).reinterpretAsDoubles());
+        }
+        p0.intoArray(out, to);
+        p1.intoArray(out, to + WIDTH);
+        p2.intoArray(out, to + 2 * WIDTH);
+        p3.intoArray(out, to + 3 * WIDTH);
+
+        return p0.compare(NE, p0).toLong()
+                | (p1.compare(NE, p1).toLong() << WIDTH)
+                | (p2.compare(NE, p2).toLong() << (2 * WIDTH))
+                | (p3.compare(NE, p3).toLong() << (3 * WIDTH));
+    }
+}
