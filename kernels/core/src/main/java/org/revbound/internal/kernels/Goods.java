@@ -173,7 +173,13 @@ public sealed interface Goods {
 
         @Override
         public double costOfValues() {
-            return 48.0 * count();
+            return 32.0 * count();
+        }
+
+        /** Bounds settle most sales. */
+        @Override
+        public double costOfSum(double[] weights) {
+            return 12.0 * count();
         }
     }
 

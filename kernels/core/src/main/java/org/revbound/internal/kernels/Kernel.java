@@ -80,7 +80,7 @@ public sealed interface Kernel {
 
         @Override
         public double cost() {
-            return 200 + (radial() ? 250.0 : 120.0) * goods.count();
+            return 200 + (radial() ? 200.0 : 60.0) * goods.count();
         }
     }
 

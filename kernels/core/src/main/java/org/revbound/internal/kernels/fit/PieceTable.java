@@ -88,6 +88,10 @@ public final class PieceTable {
         return terms;
     }
 
+    double floor() {
+        return floor;
+    }
+
     public int firstCentral() {
         return firstCentral;
     }

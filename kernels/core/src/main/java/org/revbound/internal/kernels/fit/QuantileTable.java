@@ -44,8 +44,8 @@ public record QuantileTable(Law law, PieceTable pieces) {
         return PieceTable.fit(
                 piece -> t -> function.at(Math.scalb(3 + t, -3 - piece / 2), piece % 2 == 1),
                 PIECES,
-                0,
-                piece -> piece < PieceTable.CENTRAL / 2,
+                CellTable.FIRST_OUTER_PIECE,
+                piece -> piece < PieceTable.CENTRAL,
                 floor);
     }
 

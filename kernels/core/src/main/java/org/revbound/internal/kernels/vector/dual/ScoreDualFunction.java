@@ -4,25 +4,26 @@ import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
+import org.revbound.internal.kernels.fit.CellTable;
 import org.revbound.internal.kernels.fit.FlowTables;
 import org.revbound.internal.kernels.fit.LogTable;
-import org.revbound.internal.kernels.fit.PieceTable;
 import org.revbound.internal.kernels.fit.Tables;
 import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.kernels.law.Standard;
 import org.revbound.internal.kernels.support.Cancellation;
+import org.revbound.internal.kernels.vector.goods.CellRows;
 import org.revbound.internal.kernels.vector.goods.PieceRows;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.BlockFunction;
+import org.revbound.internal.kernels.vector.loops.Loops;
 
 /** The score dual, in two passes over the goods: one for the sum of the scores, and one for the virtual values. */
 public final class ScoreDualFunction implements BlockFunction {
-    /** The rows of up to this many goods are kept between the passes (1 MB); the rest are made again. */
+    /** The radial method keeps the scores of up to this many goods between the passes (512 KB); the rest are made again. */
     private static final int KEPT_GOODS = 1 << 10;
 
     /** A score that has underflowed counts as this. */
@@ -30,33 +31,37 @@ public final class ScoreDualFunction implements BlockFunction {
 
     private final Kernel.ScoreDual dual;
     private final Shared shared;
+    private final CellRows cells = new CellRows();
     private final PieceRows pieces = new PieceRows();
-    private final double[] values;
-    private final double[] drains;
+    private final double[] kept;
+    private final double[] values = new double[BLOCK];
+    private final double[] drains = new double[BLOCK];
     private final double[] row = new double[BLOCK];
     private final double[] sum = new double[BLOCK];
     private final double[] stretch = new double[BLOCK];
     private final double[] ratios = new double[BLOCK];
 
-    /** One standard law at one shape. A uniform value is its coordinate, and has no table in the direct method. */
-    private record Good(
-            PieceTable scores,
-            @Nullable PieceTable values,
-            PieceTable drains,
-            @Nullable LogTable byScore) {}
+    /** One standard law at one shape. */
+    private sealed interface Good {
+        CellTable scores();
+    }
+
+    /** A uniform value is its coordinate, and has no table. */
+    private record Direct(CellTable scores, @Nullable CellTable values, CellTable drains) implements Good {}
+
+    private record Radial(CellTable scores, LogTable values, LogTable drains) implements Good {}
 
     private record Shared(
             List<Good> goods,
             double[] offsets,
             double[] scales,
             TailRatio ratio,
-            @Nullable PieceTable radius) {}
+            @Nullable CellTable radius) {}
 
     private ScoreDualFunction(Kernel.ScoreDual dual, Shared shared) {
         this.dual = dual;
         this.shared = shared;
-        this.values = new double[at(dual.goods().count() - 1) + BLOCK];
-        this.drains = new double[values.length];
+        this.kept = new double[dual.radial() ? Math.min(dual.goods().count(), KEPT_GOODS) * BLOCK : 0];
     }
 
     public static Supplier<BlockFunction> prepare(Kernel.ScoreDual dual) {
@@ -64,36 +69,25 @@ public final class ScoreDualFunction implements BlockFunction {
         List<Good> goods = Tables.forEach(
                 FlowTables.of(dual),
                 tables -> dual.radial()
-                        ? new Good(
-                                tables.scores(dual),
-                                tables.valuesByScore().pieces(),
-                                tables.drainsByScore().pieces(),
-                                tables.valuesByScore())
-                        : new Good(
-                                tables.scores(dual),
-                                dual.goods() instanceof Goods.Uniform ? null : tables.values(),
-                                tables.drains(),
-                                null));
+                        ? new Radial(CellTable.of(tables.scores(dual)), tables.valuesByScore(), tables.drainsByScore())
+                        : new Direct(
+                                CellTable.of(tables.scores(dual)),
+                                dual.goods() instanceof Goods.Uniform ? null : CellTable.of(tables.values()),
+                                CellTable.of(tables.drains())));
         Shared shared = new Shared(
                 goods,
                 laws.stream().mapToDouble(Standard::offset).toArray(),
                 laws.stream().mapToDouble(Standard::scale).toArray(),
                 TailRatio.of(dual.totalShape()),
-                dual.radial() ? FlowTables.radius(dual) : null);
+                dual.radial() ? CellTable.of(FlowTables.radius(dual)) : null);
         return () -> new ScoreDualFunction(dual, shared);
-    }
-
-    /** Where good j's rows are. The goods that are not kept share the last. */
-    private static int at(int j) {
-        return Math.min(j, KEPT_GOODS) * BLOCK;
     }
 
     @Override
     public void evaluate(Block block, double[] out) {
         sumScores(block);
         if (shared.radius != null) {
-            pieces.locate(block, 0);
-            pieces.evaluate(block, shared.radius, row, 0);
+            cells.evaluate(block, 0, shared.radius, row, 0);
             for (int i = 0; i < BLOCK; i++) {
                 stretch[i] = row[i] / sum[i];
                 sum[i] = row[i];
@@ -104,14 +98,12 @@ public final class ScoreDualFunction implements BlockFunction {
         }
         Arrays.fill(out, 0);
         for (int j = 0; j < shared.goods.size(); j++) {
-            if (j >= KEPT_GOODS) {
-                scores(block, j);
-                keep(block, j);
+            if (shared.goods.get(j) instanceof Direct good) {
+                atCoordinate(block, j, good);
+            } else {
+                atStretchedScore(block, j, (Radial) shared.goods.get(j));
             }
-            if (dual.radial()) {
-                stretched(block, j);
-            }
-            block.rowLoops().addPositive(values, drains, at(j), ratios, shared.offsets[j], shared.scales[j], out);
+            block.rowLoops().addPositive(values, drains, ratios, shared.offsets[j], shared.scales[j], out);
         }
     }
 
@@ -120,8 +112,8 @@ public final class ScoreDualFunction implements BlockFunction {
         for (int j = 0; j < shared.goods.size(); j++) {
             scores(block, j);
             block.rowLoops().add(row, sum, 0);
-            if (j < KEPT_GOODS) {
-                keep(block, j);
+            if (j * BLOCK < kept.length) {
+                System.arraycopy(row, 0, kept, j * BLOCK, BLOCK);
             }
         }
     }
@@ -130,33 +122,29 @@ public final class ScoreDualFunction implements BlockFunction {
         if (j % 1024 == 1023) {
             Cancellation.check();
         }
-        pieces.locate(block, dual.radial() ? j + 1 : j);
-        pieces.evaluate(block, shared.goods.get(j).scores, row, 0);
+        cells.evaluate(block, dual.radial() ? j + 1 : j, shared.goods.get(j).scores(), row, 0);
     }
 
-    /** After {@link #scores}. The radial method keeps the scores in the place of the values. */
-    private void keep(Block block, int j) {
-        Good good = shared.goods.get(j);
-        if (dual.radial()) {
-            System.arraycopy(row, 0, values, at(j), BLOCK);
-            return;
-        }
-        pieces.evaluate(block, good.drains, drains, at(j));
+    private void atCoordinate(Block block, int j, Direct good) {
+        cells.evaluate(block, j, good.drains, drains, 0);
         if (good.values == null) {
-            System.arraycopy(pieces.coordinates(), 0, values, at(j), BLOCK);
+            block.rows(j, j + 1, Loops.Side.BELOW, values, 0);
         } else {
-            pieces.evaluate(block, good.values, values, at(j));
+            cells.evaluate(block, j, good.values, values, 0);
         }
     }
 
-    private void stretched(Block block, int j) {
-        Good good = shared.goods.get(j);
-        System.arraycopy(values, at(j), row, 0, BLOCK);
+    private void atStretchedScore(Block block, int j, Radial good) {
+        if (j < KEPT_GOODS) {
+            System.arraycopy(kept, j * BLOCK, row, 0, BLOCK);
+        } else {
+            scores(block, j);
+        }
         block.rowLoops().multiply(row, 0, stretch);
         block.rowLoops().affine(row, 0, 1 / dual.shapes()[j], TINY);
         block.rowLoops().negativeLog(row, 0, BLOCK);
-        pieces.locate(Objects.requireNonNull(good.byScore), row);
-        pieces.evaluate(block, Objects.requireNonNull(good.values), values, at(j));
-        pieces.evaluate(block, good.drains, drains, at(j));
+        pieces.locate(good.values, row);
+        pieces.evaluate(block, good.values.pieces(), values, 0);
+        pieces.evaluate(block, good.drains.pieces(), drains, 0);
     }
 }

@@ -5,14 +5,11 @@ import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
 
 import org.revbound.internal.kernels.fit.LogTable;
 import org.revbound.internal.kernels.fit.PieceTable;
-import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.Code;
-import org.revbound.internal.kernels.vector.loops.Loops;
 
 /** Finds the pieces of a row of arguments, and then evaluates any {@link PieceTable} with such pieces there. */
 public final class PieceRows {
-    private final double[] u = new double[BLOCK];
 
     /** Counted from the first central piece. */
     private final long[] pieces = new long[BLOCK];
@@ -21,27 +18,6 @@ public final class PieceRows {
 
     /** A bit for each point whose piece is not a central one. */
     private long outside;
-
-    /** Finds the pieces of a {@link QuantileTable} at coordinate j. */
-    public void locate(Block block, int j) {
-        block.rows(j, j + 1, Loops.Side.BELOW, u, 0);
-        if (block.code() == Code.SIMD) {
-            outside = SimdPieces.locateOctaves(u, pieces, places);
-            return;
-        }
-        outside = 0;
-        for (int i = 0; i < BLOCK; i++) {
-            long share = Double.doubleToRawLongBits(0.5 - Math.abs(u[i] - 0.5));
-            pieces[i] = QuantileTable.piece(share, (int) ((share - Double.doubleToRawLongBits(u[i])) >>> 63));
-            places[i] = QuantileTable.place(share);
-            outside |= ((PieceTable.CENTRAL - 1 - pieces[i]) >>> 63) << i;
-        }
-    }
-
-    /** The coordinates of the last {@link #locate(Block, int)}. */
-    public double[] coordinates() {
-        return u;
-    }
 
     /** Finds the pieces of a table at a row of minus y. */
     public void locate(LogTable table, double[] minusY) {

@@ -1,10 +1,6 @@
 package org.revbound.internal.kernels.vector.goods;
 
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
-import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
 import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
 import static org.revbound.internal.kernels.vector.loops.Shapes.DOUBLES;
 import static org.revbound.internal.kernels.vector.loops.Shapes.LONGS;
@@ -12,32 +8,11 @@ import static org.revbound.internal.kernels.vector.loops.Shapes.LONGS;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import org.revbound.internal.kernels.fit.PieceTable;
-import org.revbound.internal.kernels.fit.QuantileTable;
-import org.revbound.internal.kernels.points.Digits;
 
-/** The loops of {@link PieceRows} in SIMD code. */
+/** The loop of {@link PieceRows} in SIMD code. */
 final class SimdPieces {
-    private static final long TWO_BITS = Double.doubleToRawLongBits(2.0);
 
     private SimdPieces() {}
-
-    static long locateOctaves(double[] u, long[] pieces, double[] places) {
-        long outside = 0;
-        for (int i = 0; i < BLOCK; i += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, u, i);
-            LongVector share = x.sub(0.5).abs().fma(-1.0, 0.5).reinterpretAsLongs();
-            // Twice the octave, plus 1 where the share is not u itself.
-            LongVector piece = share.lanewise(LSHR, Digits.COUNT)
-                    .neg()
-                    .add(QuantileTable.FIRST_EXPONENT)
-                    .lanewise(LSHL, 1)
-                    .add(share.sub(x.reinterpretAsLongs()).lanewise(LSHR, 63));
-            piece.intoArray(pieces, i);
-            share.and(Digits.ALL).or(TWO_BITS).reinterpretAsDoubles().sub(3.0).intoArray(places, i);
-            outside |= piece.compare(GT, PieceTable.CENTRAL - 1).toLong() << i;
-        }
-        return outside;
-    }
 
     /** For vectors of 512 bits: two hold one coefficient of all the central pieces, and each lane selects its own. Returns a bit for each NaN. */
     static long fourVectors(long[] terms, long[] pieces, double[] places, int from, double[] out, int to) {

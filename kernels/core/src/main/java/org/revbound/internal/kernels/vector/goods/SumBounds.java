@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.fit.AtomTable;
 import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.fit.Tables;
@@ -32,14 +33,25 @@ final class SumBounds {
     /** The cells of more goods than this, 8 KB each, would not stay in a cache. */
     private static final int MOST_DISTINCT = 1024;
 
+    /** If no good has more values than this, {@link SimdSearch} is faster than the cells. */
+    static final int FEW = 16;
+
+    static final int LEADING_DIGITS = 31;
+
+    /** A value's upper bound is at most so many units above its lower one. */
+    private static final int SLACK = 3;
+
     private final long[][] cells;
+    private final int @Nullable [][] searches;
+    private final int[] found = new int[BLOCK];
     private final long[] packed = new long[BLOCK];
     private final long[] lower = new long[BLOCK];
     private final long[] upper = new long[BLOCK];
 
     private record Term(Law law, double weight) {}
 
-    private SumBounds(long[][] cells) {
+    private SumBounds(long[][] cells, int @Nullable [][] searches) {
+        this.searches = searches;
         this.cells = cells;
     }
 
@@ -53,7 +65,28 @@ final class SumBounds {
         }
         long[][] cells = Tables.forEach(terms, term -> cells(term.law, term.weight * PRICE / price))
                 .toArray(long[][]::new);
-        return Optional.of(() -> new SumBounds(cells));
+        int[][] searches = laws.stream()
+                        .distinct()
+                        .allMatch(law -> law.discrete() && AtomTable.of(law).values().length <= FEW)
+                ? Tables.forEach(terms, term -> search(AtomTable.of(term.law), term.weight * PRICE / price))
+                        .toArray(int[][]::new)
+                : null;
+        return Optional.of(() -> new SumBounds(cells, searches));
+    }
+
+    /** Each value's lower bound, and then the leading digits at which each starts. */
+    private static int[] search(AtomTable atoms, double scale) {
+        int[] search = new int[3 * FEW];
+        Arrays.fill(search, FEW, search.length, Integer.MAX_VALUE);
+        for (int k = 0; k < atoms.values().length; k++) {
+            search[k] = (int) below(scale * atoms.values()[k]);
+            search[FEW + k] = (int) Math.scalb(atoms.starts()[k], LEADING_DIGITS);
+        }
+        return search;
+    }
+
+    private static long below(double units) {
+        return (long) Math.clamp(Math.floor(units) - 1, 0, CAP);
     }
 
     /** The extra unit on either side is far more than a fitted table's error. */
@@ -64,8 +97,7 @@ final class SumBounds {
         for (int cell = 0; cell < cells.length && scale > 0; cell++) {
             double right = scale
                     * (cell == cells.length - 1 ? law.high() : quantile.applyAsDouble((cell + 1.0) / cells.length));
-            cells[cell] = ((long) Math.min(Math.ceil(right) + 1, CAP) << Integer.SIZE)
-                    | (long) Math.clamp(Math.floor(left) - 1, 0, CAP);
+            cells[cell] = ((long) Math.min(Math.ceil(right) + 1, CAP) << Integer.SIZE) | below(left);
             left = right;
         }
         return cells;
@@ -76,12 +108,28 @@ final class SumBounds {
         Arrays.fill(lower, 0);
         Arrays.fill(upper, 0);
         for (int from = 0; from < cells.length; from += GROUP) {
-            block.cellSum(cells, from, Math.min(from + GROUP, cells.length), packed);
+            int to = Math.min(from + GROUP, cells.length);
+            if (searches == null || !block.stratified() || !searched(block, searches, from, to)) {
+                block.cellSum(cells, from, to, packed);
+            }
             for (int i = 0; i < BLOCK; i++) {
                 lower[i] += packed[i] & 0xFFFF_FFFFL;
                 upper[i] += packed[i] >>> Integer.SIZE;
             }
         }
+    }
+
+    private boolean searched(Block block, int[][] tables, int from, int to) {
+        Arrays.fill(found, 0);
+        int open = 0;
+        for (int j = from; j < to; j++) {
+            open += SimdSearch.add(block.tables(), j, block.first(j), tables[j], found);
+        }
+        for (int i = 0; i < BLOCK; i++) {
+            long least = Integer.toUnsignedLong(found[(i & -FEW) + 2 * (i & 7) + ((i >> 3) & 1)]);
+            packed[i] = ((least + (long) SLACK * (to - from)) << Integer.SIZE) | least;
+        }
+        return open == 0;
     }
 
     /** A bit for each point whose sum is surely above the price. */

@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.fit.AtomTable;
+import org.revbound.internal.kernels.fit.CellTable;
 import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.fit.Tables;
 import org.revbound.internal.kernels.law.Law;
+import org.revbound.internal.kernels.points.Digits;
 import org.revbound.internal.kernels.support.Cancellation;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.Loops;
@@ -18,17 +20,17 @@ import org.revbound.internal.kernels.vector.loops.Loops;
 final class TabulatedRows implements ValueRows {
     /** Each good has one of the two. */
     private record Table(
-            @Nullable QuantileTable continuous, @Nullable AtomTable discrete) {
-        double quantile(double u) {
+            @Nullable CellTable continuous, @Nullable AtomTable discrete) {
+        double quantile(long digits) {
             return continuous != null
-                    ? continuous.quantile(u)
-                    : Objects.requireNonNull(discrete).quantile(u);
+                    ? continuous.value(digits)
+                    : Objects.requireNonNull(discrete).quantile(Digits.toUnit(digits));
         }
     }
 
     private final List<Table> tables;
     private final double[] u = new double[BLOCK];
-    private final PieceRows pieces = new PieceRows();
+    private final CellRows cells = new CellRows();
 
     private TabulatedRows(List<Table> tables) {
         this.tables = tables;
@@ -37,7 +39,9 @@ final class TabulatedRows implements ValueRows {
     static Supplier<TabulatedRows> prepare(List<Law> laws) {
         List<Table> tables = Tables.forEach(
                 laws,
-                law -> law.discrete() ? new Table(null, AtomTable.of(law)) : new Table(QuantileTable.of(law), null));
+                law -> law.discrete()
+                        ? new Table(null, AtomTable.of(law))
+                        : new Table(CellTable.of(QuantileTable.of(law).pieces()), null));
         return () -> new TabulatedRows(tables);
     }
 
@@ -56,13 +60,12 @@ final class TabulatedRows implements ValueRows {
             block.rows(j, j + 1, Loops.Side.BELOW, u, 0);
             table.discrete.quantiles(u, out, at);
         } else if (table.continuous != null) {
-            pieces.locate(block, j);
-            pieces.evaluate(block, table.continuous.pieces(), out, at);
+            cells.evaluate(block, j, table.continuous, out, at);
         }
     }
 
     /** One of a row's values, with the same bits. */
     double value(Block block, int j, int i) {
-        return tables.get(j).quantile(block.coordinate(j, i));
+        return tables.get(j).quantile(block.digits(j, i));
     }
 }

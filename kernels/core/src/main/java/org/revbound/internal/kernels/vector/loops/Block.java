@@ -2,6 +2,8 @@ package org.revbound.internal.kernels.vector.loops;
 
 import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
 
+import org.jspecify.annotations.Nullable;
+import org.revbound.internal.kernels.fit.CellTable;
 import org.revbound.internal.kernels.points.Digits;
 
 /** The current block of points. Its methods are those of {@link Loops}. */
@@ -22,6 +24,7 @@ public final class Block {
 
     private Code code = Code.SCALAR;
     private BlockTables tables;
+    private @Nullable Strata strata;
     private long index;
 
     public Block(BlockTables tables) {
@@ -32,6 +35,7 @@ public final class Block {
     /** Moves to the block that begins with point {@code index}. */
     public void seek(BlockTables tables, long index, Code code) {
         this.tables = tables;
+        this.strata = null;
         this.index = index;
         this.code = code;
 
@@ -61,6 +65,32 @@ public final class Block {
 
     private Loops loops() {
         return code == Code.SCALAR || tables.sequence().shuffled() ? scalar : Simd.LOOPS;
+    }
+
+    /** Whether {@link #strata} may be used. */
+    public boolean stratified() {
+        return code == Code.SIMD
+                && BLOCK == CellTable.SLOTS
+                && !tables.sequence().shuffled();
+    }
+
+    public Strata strata() {
+        strata = strata == null ? tables.strata().get() : strata;
+        return strata;
+    }
+
+    /** The digits of coordinate j of point i. */
+    public long digits(int j, int i) {
+        return tables.digits(high, j, i);
+    }
+
+    /** The same of the block's first point, before any shuffle. */
+    public long first(int j) {
+        return high[j] & Digits.ALL;
+    }
+
+    public BlockTables tables() {
+        return tables;
     }
 
     /** Coordinate j of point i. */

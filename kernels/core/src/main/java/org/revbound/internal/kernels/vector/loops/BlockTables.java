@@ -2,8 +2,10 @@ package org.revbound.internal.kernels.vector.loops;
 
 import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
 
+import java.util.function.Supplier;
 import org.revbound.internal.kernels.points.DigitalSequence;
 import org.revbound.internal.kernels.points.Digits;
+import org.revbound.internal.kernels.support.Lazy;
 
 /**
  * How the points of any block differ from its first point. That takes 88 bytes a coordinate at 512 bits, little enough to
@@ -12,7 +14,7 @@ import org.revbound.internal.kernels.points.Digits;
  * @param lanes for each coordinate, the differences within a vector
  * @param hops for each coordinate, the differences one, two and four vectors on
  */
-public record BlockTables(DigitalSequence sequence, long[] lanes, long[] hops) {
+public record BlockTables(DigitalSequence sequence, long[] lanes, long[] hops, Supplier<Strata> strata) {
     public static BlockTables of(DigitalSequence sequence) {
         int laneBits = Integer.numberOfTrailingZeros(WIDTH);
         long[] lanes = new long[sequence.dimensions() * WIDTH];
@@ -26,7 +28,7 @@ public record BlockTables(DigitalSequence sequence, long[] lanes, long[] hops) {
                 hops[3 * j + hop] = sequence.flip(laneBits + hop, j);
             }
         }
-        return new BlockTables(sequence, lanes, hops);
+        return new BlockTables(sequence, lanes, hops, new Lazy<>(() -> Strata.of(of(sequence))));
     }
 
     /** The digits of coordinate j of point i, in the block whose first point has the digits {@code high}. */

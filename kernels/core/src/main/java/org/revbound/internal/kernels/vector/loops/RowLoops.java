@@ -29,8 +29,8 @@ public interface RowLoops {
     /** Adds {@code (x - threshold)+} to {@code out}, for the row at {@code x[at]}. */
     void addExcess(double[] x, int at, double threshold, double[] out);
 
-    /** Adds {@code (offset + scale * (x - y * factors))+} to {@code out}, for the rows at {@code x[at]} and {@code y[at]}. */
-    void addPositive(double[] x, double[] y, int at, double[] factors, double offset, double scale, double[] out);
+    /** Adds {@code (offset + scale * (x - y * factors))+} to {@code out}. */
+    void addPositive(double[] x, double[] y, double[] factors, double offset, double scale, double[] out);
 
     /** Replaces x by {@code -log |x|} in {@code [from, to)}, for normal x. */
     void negativeLog(double[] x, int from, int to);

@@ -84,10 +84,9 @@ final class ScalarRowLoops implements RowLoops {
     }
 
     @Override
-    public void addPositive(
-            double[] x, double[] y, int at, double[] factors, double offset, double scale, double[] out) {
+    public void addPositive(double[] x, double[] y, double[] factors, double offset, double scale, double[] out) {
         for (int i = 0; i < BLOCK; i++) {
-            out[i] += Math.max(Math.fma(x[at + i] - y[at + i] * factors[i], scale, offset), 0);
+            out[i] += Math.max(Math.fma(x[i] - y[i] * factors[i], scale, offset), 0);
         }
     }
 

@@ -142,11 +142,10 @@ final class SimdRowLoops implements RowLoops {
     }
 
     @Override
-    public void addPositive(
-            double[] x, double[] y, int at, double[] factors, double offset, double scale, double[] out) {
+    public void addPositive(double[] x, double[] y, double[] factors, double offset, double scale, double[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            DoubleVector term = DoubleVector.fromArray(DOUBLES, x, at + i)
-                    .sub(DoubleVector.fromArray(DOUBLES, y, at + i).mul(DoubleVector.fromArray(DOUBLES, factors, i)))
+            DoubleVector term = DoubleVector.fromArray(DOUBLES, x, i)
+                    .sub(DoubleVector.fromArray(DOUBLES, y, i).mul(DoubleVector.fromArray(DOUBLES, factors, i)))
                     .fma(scale, offset);
             DoubleVector.fromArray(DOUBLES, out, i)
                     .add(term, term.compare(GT, 0.0))

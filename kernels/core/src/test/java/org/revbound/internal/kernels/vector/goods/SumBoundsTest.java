@@ -32,16 +32,17 @@ class SumBoundsTest {
             new UniformLaw(5, 6));
 
     /** The price is one buyer's very sum, which no bound can settle. */
-    @Property(tries = 40, seed = "14")
+    @Property(tries = 100, seed = "14")
     void boundsChangeNoSale(@ForAll long seed, @ForAll @IntRange(min = 1, max = 600) int m, @ForAll Points.Kind kind) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<Law> laws = random.ints(m, random.nextInt(LAWS.size()), LAWS.size())
+        int first = random.nextInt(LAWS.size());
+        List<Law> laws = random.ints(m, first, random.nextBoolean() ? first + 1 : LAWS.size())
                 .mapToObj(LAWS::get)
                 .toList();
         double[] weights = random.ints(m, 0, 4).mapToDouble(i -> i / 3.0).toArray();
         BlockTables tables = BlockTables.of(DigitalSequence.of(new Points(kind, seed), 0, m, 12));
         Block block = new Block(tables);
-        block.seek(tables, 0, Code.SCALAR);
+        block.seek(tables, 0, random.nextBoolean() ? Code.SIMD : Code.SCALAR);
         double[] sums = new double[BLOCK];
         TabulatedSum.prepare(laws, weights, 0).get().evaluate(block, sums);
         double price = sums[random.nextInt(BLOCK)];
