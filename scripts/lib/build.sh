@@ -61,6 +61,8 @@ install_fresh() {
   command -v mvn >/dev/null || maven
   [ ! -t 2 ] || echo "revbound: building..." >&2
   local new jar jars modules=integrator/cli
+  fit_address_space
+  [ ${#memory_flags[@]} -eq 0 ] || local -x JAVA_TOOL_OPTIONS="${memory_flags[*]} ${JAVA_TOOL_OPTIONS:-}"
   new=$(mktemp -d "$build/build.XXXXXX")
   chmod 755 "$new"
   mkdir "$new"/{bin,lib,libexec}
@@ -81,7 +83,7 @@ install_fresh() {
     for jar in "$new"/lib/*.jar; do printf ' %s\n ' "${jar##*/}"; done
     echo
   } >"$new/manifest"
-  "$JAVA_HOME/bin/jar" --create --date=2026-01-01T00:00:00Z --file "$new/lib/revbound-launch.jar" --manifest "$new/manifest"
+  "$JAVA_HOME/bin/jar" --create --date=2026-01-01T00:00:00Z --file "$new/lib/revbound-launch.jar" --manifest "$new/manifest" 2>>"$build/maven.log"
   rm "$new/manifest"
   if [ -n "${TORNADOVM_HOME:-}" ]; then
     touch "$new/sdk-$(tornado_id)"

@@ -28,3 +28,19 @@ find_jdk() {
   echo "revbound: no JDK 25 found; install one (Temurin 25, or the package openjdk-25-jdk) and set JAVA_HOME to it" >&2
   exit 2
 }
+
+# Sets memory_flags. Under a cap on address space the JVM's own reservations leave no room for its threads and libraries.
+fit_address_space() {
+  local cap
+  memory_flags=()
+  cap=$(ulimit -v)
+  [ "$cap" != unlimited ] || return 0
+  if [ "$cap" -lt 1000000 ]; then
+    echo "revbound: ulimit -v is $cap, and a JVM needs 1000000 or more" >&2
+    exit 2
+  fi
+  # glibc reserves 64 MiB for each of its arenas, and makes eight for each core.
+  export MALLOC_ARENA_MAX=2
+  # shellcheck disable=SC2034 # For the caller.
+  memory_flags=("-Xmx$(((cap - 700000) / 1700))m" -XX:CompressedClassSpaceSize=96m -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC)
+}

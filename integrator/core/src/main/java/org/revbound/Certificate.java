@@ -11,10 +11,8 @@ import org.revbound.internal.facade.Facades;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
-import org.revbound.internal.model.BestResponse;
 import org.revbound.internal.model.Integral;
 import org.revbound.internal.model.NamedGoods;
-import org.revbound.internal.model.Subject;
 
 /**
  * What a search for violated constraints found. A violation is a counterexample; finding none is evidence, not a proof.
@@ -56,12 +54,10 @@ public record Certificate(List<Condition> conditions, int points) {
     public static Certificate ofMechanism(Values values, Mechanism mechanism, Search search) {
         Numbers.inRange("to certify a mechanism, m", values.m(), 1, MechanismSearch.MAX_GOODS);
         Integral integral = mechanism.integral(Facades.inside(values), Form.PAYMENT);
-        OptionalDouble cost = integral.subject() instanceof Subject.Revenue revenue
-                ? OptionalDouble.of(
-                        new Kernel.Revenue(Goods.unit(values.m()), revenue.offer(), Kernel.Form.PAYMENT).cost())
-                : OptionalDouble.empty();
-        return new MechanismSearch(integral.goods().laws(), mechanism.name(), BestResponse.of(integral), cost)
-                .run(search);
+        OptionalDouble cost = integral.offer().stream()
+                .mapToDouble(offer -> new Kernel.Revenue(Goods.unit(values.m()), offer, Kernel.Form.PAYMENT).cost())
+                .findFirst();
+        return new MechanismSearch(integral.goods().laws(), mechanism.name(), integral.outcomes(), cost).run(search);
     }
 
     /** How to search. At effort 1 a search takes a few seconds at most, up to m = 1000; its time is linear in the effort. */

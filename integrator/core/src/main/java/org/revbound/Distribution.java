@@ -1,5 +1,6 @@
 package org.revbound;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
@@ -28,6 +29,12 @@ public final class Distribution {
 
     public static Distribution discrete(double[] values, double[] probabilities) {
         return new Distribution(DiscreteLaw.of(values, probabilities));
+    }
+
+    /** The empirical distribution of up to 10^6 observed values. */
+    public static Distribution observed(double... values) {
+        Arrays.stream(values).forEach(value -> Numbers.inRange("an observed value", value, 0, Numbers.LARGEST));
+        return new Distribution(DiscreteLaw.observed(values));
     }
 
     /** Reads the command line's form, such as {@code beta(2,3)} or {@code discrete(0:1/2,1:1/2)}. */

@@ -2,16 +2,16 @@ package org.revbound;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.revbound.internal.facade.Facades;
+import org.revbound.internal.files.Content;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Offer;
-import org.revbound.internal.model.BestResponse;
+import org.revbound.internal.model.GivenMenu;
 import org.revbound.internal.model.Integral;
 import org.revbound.internal.model.NamedGoods;
 import org.revbound.internal.model.Pricing;
@@ -41,13 +41,19 @@ public final class Mechanism {
 
     private final String name;
     private final OptionalInt goods;
-    private final List<String> goodNames;
+    private final Optional<GivenMenu> menu;
+    private final double tieTolerance;
     private final Rule rule;
 
-    private Mechanism(String name, OptionalInt goods, List<String> goodNames, Rule rule) {
+    private Mechanism(String name, OptionalInt goods, Rule rule) {
+        this(name, goods, Optional.empty(), 0, rule);
+    }
+
+    private Mechanism(String name, OptionalInt goods, Optional<GivenMenu> menu, double tieTolerance, Rule rule) {
         this.name = name;
         this.goods = goods;
-        this.goodNames = goodNames;
+        this.menu = menu;
+        this.tieTolerance = tieTolerance;
         this.rule = rule;
     }
 
@@ -56,7 +62,7 @@ public final class Mechanism {
     }
 
     private static Mechanism forAnyGoods(String name, java.util.function.Function<NamedGoods, Pricing> pricing) {
-        return new Mechanism(name, OptionalInt.empty(), List.of(), priced(pricing));
+        return new Mechanism(name, OptionalInt.empty(), priced(pricing));
     }
 
     /** Each good at its own best price, (3). */
@@ -106,62 +112,33 @@ public final class Mechanism {
         return new Mechanism(
                 "size-prices",
                 OptionalInt.of(prices.length),
-                List.of(),
                 priced(goods -> Pricing.given(goods, new Offer.BySize(capped))));
     }
 
-    /** Option k gives good j with probability {@code allocations[k][j]}, for {@code prices[k]}. */
+    /** Option k gives good j with probability {@code allocations[k][j]}, for {@code prices[k]}, which may be negative. A probability within 1e-6 of its range is clamped, with a {@linkplain #notes note}. */
     public static Mechanism menu(String name, double[][] allocations, double[] prices) {
-        return menu(name, allocations, prices, List.of());
+        return menu(name, new MenuFile(allocations, prices, List.of(), List.of(), List.of()));
     }
 
-    /** Reads a menu file: one option a row, a column for each good and one for the price. */
+    /** Reads a menu file: one option a row, a column for each good and one for the price. It may be text, .xlsx, .npy, .npz or JSON, and the path {@code -} is standard input. */
     public static Mechanism readMenu(Path file) {
-        MenuFile menu = MenuFile.read(file);
-        return menu(String.valueOf(file.getFileName()), menu.allocations(), menu.prices(), menu.goods());
+        return menu(Content.isStandardInput(file) ? "menu" : String.valueOf(file.getFileName()), MenuFile.read(file));
     }
 
-    private static Mechanism menu(String name, double[][] allocations, double[] prices, List<String> columns) {
-        Numbers.inRange("the number of options", prices.length, 1, MAX_OPTIONS);
-        if (allocations.length != prices.length) {
-            throw new InputException(
-                    "there are " + allocations.length + " allocations but " + prices.length + " prices");
-        }
-        int m = Limits.goods(allocations[0].length);
-        Numbers.inRange("a menu's options times its goods", (double) m * prices.length, 1, MAX_MENU_CELLS);
-        if (prices.length > 1) {
-            Numbers.inRange("the number of goods in a menu of several options", m, 1, MAX_MENU_GOODS);
-        }
-        int[] order = IntStream.range(0, prices.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> prices[k]))
-                .mapToInt(k -> k)
-                .toArray();
-        double[] flat = new double[m * prices.length];
-        for (int k = 0; k < order.length; k++) {
-            double[] row = allocations[order[k]];
-            if (row.length != m) {
-                throw new InputException(
-                        "option " + (order[k] + 1) + " has " + row.length + " probabilities, but the first has " + m);
-            }
-            for (int j = 0; j < m; j++) {
-                flat[k * m + j] = Numbers.inRange("a probability", row[j], 0, 1);
-            }
-        }
-        double[] sorted =
-                Arrays.stream(order).mapToDouble(k -> Limits.price(prices[k])).toArray();
-        return new Mechanism(name, OptionalInt.of(m), columns, priced(goods -> {
-            double[] aligned = MenuFile.align(name, flat, columns, goods.names());
-            return Pricing.given(
-                    goods, sorted.length == 1 ? new Offer.Single(aligned, sorted[0]) : new Offer.Menu(aligned, sorted));
-        }));
+    private static Mechanism menu(String name, MenuFile given) {
+        GivenMenu menu = GivenMenu.of(name, given);
+        return new Mechanism(
+                name,
+                OptionalInt.of(menu.goods()),
+                Optional.of(menu),
+                0,
+                priced(goods -> Pricing.given(goods, menu.offer(name, goods))));
     }
 
     public static Mechanism of(String name, Function function) {
         return new Mechanism(
                 name,
                 OptionalInt.empty(),
-                List.of(),
                 (named, goods, form) -> Integral.ofOwnMechanism(named, goods, function, form));
     }
 
@@ -171,12 +148,30 @@ public final class Mechanism {
 
     /** The same mechanism under another name. */
     public Mechanism named(String name) {
-        return new Mechanism(name, goods, goodNames, rule);
+        return new Mechanism(name, goods, menu, tieTolerance, rule);
+    }
+
+    /**
+     * The same for a buyer who takes the dearest of the options whose utility is within {@code tolerance} of the best, in the prices' unit.
+     * That mends the ties of a solver's menu that rounding has broken. It changes nothing unless some value is discrete, nor for a function of your own.
+     */
+    public Mechanism withTieTolerance(double tolerance) {
+        return new Mechanism(
+                name, goods, menu, Numbers.inRange("the tie tolerance", tolerance, 0, Numbers.LARGEST), rule);
+    }
+
+    /** How a menu's file was read, and whether probabilities were clamped. */
+    public List<String> notes() {
+        return menu.map(GivenMenu::notes).orElse(List.of());
+    }
+
+    Optional<GivenMenu> menu() {
+        return menu;
     }
 
     /** The names of a menu file's goods, in the order in which they meet values that lack those names. Otherwise empty. */
     public List<String> goodNames() {
-        return goodNames;
+        return menu.map(GivenMenu::columns).orElse(List.of());
     }
 
     /** The number of goods, if the mechanism fixes it. */
@@ -186,7 +181,7 @@ public final class Mechanism {
 
     /** The allocation and payment under the given distributions, as a function of the report. */
     public Function function(Values values) {
-        return BestResponse.of(integral(Facades.inside(values), Form.PAYMENT));
+        return integral(Facades.inside(values), Form.PAYMENT).outcomes();
     }
 
     Integral integral(NamedGoods given, Form form) {
@@ -194,6 +189,6 @@ public final class Mechanism {
             throw new InputException(
                     name + " is for " + goods.orElseThrow() + " goods, but the values are for m = " + given.m());
         }
-        return rule.integral(name, given, form);
+        return rule.integral(name, given, form).withTieTolerance(tieTolerance);
     }
 }

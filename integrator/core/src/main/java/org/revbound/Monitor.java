@@ -2,7 +2,7 @@ package org.revbound;
 
 /** Watches a run, and may end it. Its methods are called from any thread. */
 public interface Monitor {
-    /** Of the {@code total} points that the run is now heading for, over all replicates, {@code done} are summed. */
+    /** Of the {@code total} points that the run is likely to need for its tolerance, or has time for, over all replicates, {@code done} are summed. */
     default void progress(Problem problem, long done, long total) {}
 
     /** Of a task that sums no points, such as a {@link Bound}, about this share is done. */

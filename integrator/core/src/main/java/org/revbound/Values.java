@@ -8,6 +8,7 @@ import org.revbound.internal.input.Limits;
 import org.revbound.internal.law.Families;
 import org.revbound.internal.law.Specs;
 import org.revbound.internal.model.NamedGoods;
+import org.revbound.internal.table.SamplesFile;
 import org.revbound.internal.table.ValuesFile;
 
 /** The buyer's independent values for m goods. */
@@ -16,8 +17,19 @@ public final class Values extends Facade<NamedGoods> {
 
     private final NamedGoods goods;
 
+    private final List<String> notes;
+
     private Values(NamedGoods goods) {
+        this(goods, List.of());
+    }
+
+    private Values(ValuesFile file) {
+        this(NamedGoods.of(file.laws(), file.names()), file.notes());
+    }
+
+    private Values(NamedGoods goods, List<String> notes) {
         super(goods);
+        this.notes = notes;
         this.goods = goods;
     }
 
@@ -40,9 +52,9 @@ public final class Values extends Facade<NamedGoods> {
         return new Values(NamedGoods.of(goods.stream().map(Distribution::law).toList(), List.of()));
     }
 
-    /** Reads a comma-separated list with one distribution for each good. */
+    /** Reads a comma-separated list with one distribution for each good. {@code exp(1)x10} stands for ten goods. */
     public static Values parse(String specs) {
-        return parse(specs, Specs.split(specs).size());
+        return parse(specs, Specs.count(specs));
     }
 
     /**
@@ -53,10 +65,22 @@ public final class Values extends Facade<NamedGoods> {
         return new Values(NamedGoods.parse(specs, m));
     }
 
-    /** Reads a table with one good a row: {@code rate}, or {@code low} and {@code high}, or {@code distribution}. */
+    /**
+     * Reads a table with one good a row: {@code rate}, or {@code low} and {@code high}, or {@code distribution} with any parameters
+     * beside it. It may be text, .xlsx, .npz or JSON, and the path {@code -} is standard input.
+     */
     public static Values read(Path file) {
-        ValuesFile table = ValuesFile.read(file, MAX_GOODS);
-        return new Values(NamedGoods.of(table.laws(), table.names()));
+        return new Values(ValuesFile.read(file));
+    }
+
+    /** Reads up to 10^6 rows of observed values, a column for each good, as independent empirical distributions. See {@link #notes}. */
+    public static Values readSamples(Path file) {
+        return new Values(SamplesFile.read(file));
+    }
+
+    /** How a file was read, and a warning if its samples are correlated; empty for values that come from no file. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** The number of goods. */

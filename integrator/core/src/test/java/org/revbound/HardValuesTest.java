@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -74,7 +75,8 @@ class HardValuesTest {
                     integral,
                     Facades.inside(BUDGET.withPoints(64).withEngine(engine)),
                     Estimator.DIAGONAL,
-                    new Integrand.Cuts(1, 64))) {
+                    new Integrand.Cuts(1, 64),
+                    Optional.empty())) {
                 assertThat(diagonal.run((_, _) -> {}).estimate().estimate()).isCloseTo(revenue, withinPercentage(1e-8));
             }
         }

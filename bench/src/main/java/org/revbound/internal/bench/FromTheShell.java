@@ -15,6 +15,7 @@ import org.revbound.Engine;
 import org.revbound.Integrator;
 import org.revbound.Method;
 import org.revbound.Problem;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 
 /** Whole processes, start to finish, on one thread: revbound's launcher, and Python with SciPy. */
@@ -35,7 +36,7 @@ record FromTheShell(Path launcher, Optional<Scipy> scipy, int runs) {
         return Stream.of("integrate dual --m 10", "integrate revenue --mechanism bundle --m 10")
                 .map(command -> new Row()
                         .shown("command", command)
-                        .shown("median s", Row.digits(median(() -> run(command)), 2)))
+                        .shown("median s", Rounded.digits(median(() -> run(command)), 2)))
                 .toList();
     }
 

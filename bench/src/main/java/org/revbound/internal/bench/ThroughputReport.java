@@ -12,6 +12,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.revbound.internal.cli.figures.Figure;
 import org.revbound.internal.cli.figures.Style;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 
 /** The table and the plot of coordinates a second. */
@@ -42,7 +43,9 @@ record ThroughputReport(List<Measurement> measurements) {
             if (!contender.extra()) {
                 row.shown(
                         contender.label(),
-                        rate.apply(contender).map(x -> Row.digits(x / 1e9, 3)).orElse(""));
+                        rate.apply(contender)
+                                .map(x -> Rounded.digits(x / 1e9, 3))
+                                .orElse(""));
             }
         }
         Optional<Double> vector = rate.apply(Contender.VECTOR);
@@ -56,25 +59,25 @@ record ThroughputReport(List<Measurement> measurements) {
                 .shown(
                         "B/point",
                         find(Contender.VECTOR, workload, m)
-                                .map(x -> Row.digits(x.bytesPerPoint(), 1))
+                                .map(x -> Rounded.digits(x.bytesPerPoint(), 1))
                                 .orElse(""))
                 .shown("2 threads", ratio(rate.apply(Contender.VECTOR_2), vector))
                 .shown("shared JVM", ratio(rate.apply(Contender.VECTOR_SHARED), vector))
                 .shown(
                         "B/point shared",
                         find(Contender.VECTOR_SHARED, workload, m)
-                                .map(x -> Row.digits(x.bytesPerPoint(), 1))
+                                .map(x -> Rounded.digits(x.bytesPerPoint(), 1))
                                 .orElse(""))
                 .shown("tornado/reference-2", ratio(rate.apply(Contender.TORNADO), rate.apply(Contender.REFERENCE_2)))
                 .shown(
                         "compile s",
                         find(Contender.TORNADO, workload, m)
-                                .map(x -> Row.digits(x.setupSeconds(), 2))
+                                .map(x -> Rounded.digits(x.setupSeconds(), 2))
                                 .orElse(""));
     }
 
     private static String ratio(Optional<Double> above, Optional<Double> below) {
-        return above.flatMap(a -> below.map(b -> Row.digits(a / b, 3))).orElse("");
+        return above.flatMap(a -> below.map(b -> Rounded.digits(a / b, 3))).orElse("");
     }
 
     Figure figure() {

@@ -7,6 +7,7 @@ import org.revbound.Estimate;
 import org.revbound.Integrator;
 import org.revbound.Method;
 import org.revbound.Problem;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 
 /** How long one thread takes to reach a relative half-width of 1e-6. A figure marked ~ is extrapolated. */
@@ -42,15 +43,17 @@ record TimeToTolerance(Optional<Scipy> scipy, boolean quick) {
         return new Row()
                 .shown("integrand", workload.label())
                 .shown("m", m)
-                .shown("error gain", Row.digits(gain, 3))
-                .shown("smooth s", Row.digits(smoothSeconds, 3))
-                .shown("direct s", "~" + Row.digits(directSeconds, 3))
-                .shown("scipy s", scipySeconds.map(s -> "~" + Row.digits(s, 3)).orElse(""))
-                .shown("x direct", "~" + Row.digits(directSeconds / smoothSeconds, 3))
+                .shown("error gain", Rounded.digits(gain, 3))
+                .shown("smooth s", Rounded.digits(smoothSeconds, 3))
+                .shown("direct s", "~" + Rounded.digits(directSeconds, 3))
+                .shown(
+                        "scipy s",
+                        scipySeconds.map(s -> "~" + Rounded.digits(s, 3)).orElse(""))
+                .shown("x direct", "~" + Rounded.digits(directSeconds / smoothSeconds, 3))
                 .shown(
                         "x scipy",
                         scipySeconds
-                                .map(s -> "~" + Row.digits(s / smoothSeconds, 3))
+                                .map(s -> "~" + Rounded.digits(s / smoothSeconds, 3))
                                 .orElse(""));
     }
 }

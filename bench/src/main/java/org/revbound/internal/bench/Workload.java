@@ -86,9 +86,10 @@ public enum Workload {
         if (other != null || task == Task.DIAGONAL || task == Task.SCORE) {
             return m == 100;
         }
-        return this == SPARSE_MENU || this == LONG_TAIL_MENU
-                ? m == 10
-                : m <= (task == Task.MENU || task == Task.SIZES ? 100 : Values.MAX_GOODS);
+        if (this == SPARSE_MENU || this == LONG_TAIL_MENU) {
+            return m == 10;
+        }
+        return m <= (task == Task.MENU || task == Task.SIZES ? 100 : Values.MAX_GOODS);
     }
 
     /** Near the score dual's best at m = 100. */
@@ -104,7 +105,7 @@ public enum Workload {
             case SCIPY -> task != Task.DIAGONAL;
             case SSJ, HIPPARCHUS ->
                 task != Task.DIAGONAL && task != Task.SCORE && !(otherBundle && contender == Contender.HIPPARCHUS);
-            case VECTOR_2, VECTOR_SHARED, REFERENCE_2 -> ordinal() <= MIXED_BUNDLE.ordinal();
+            case VECTOR_2, VECTOR_SHARED, REFERENCE_2 -> compareTo(MIXED_BUNDLE) <= 0;
             default -> true;
         };
     }

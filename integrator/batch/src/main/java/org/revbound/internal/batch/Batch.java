@@ -142,7 +142,11 @@ public final class Batch {
     Estimation open(int index, Hardware hardware, Monitor monitor) {
         PlannedIntegral planned = plan.integrals().get(index);
         return Estimation.resume(
-                integral(index), settings(index, monitor).with(hardware), planned.estimator(), planned.cuts());
+                integral(index),
+                settings(index, monitor).with(hardware),
+                planned.estimator(),
+                planned.cuts(),
+                Optional.ofNullable(planned.doubt()));
     }
 
     /** A message for each integral whose earlier work does not count, until it has been redone. */

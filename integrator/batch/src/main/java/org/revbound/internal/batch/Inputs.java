@@ -10,6 +10,7 @@ import org.revbound.InputException;
 import org.revbound.internal.batch.plan.Plan;
 import org.revbound.internal.batch.store.AtomicFiles;
 import org.revbound.internal.batch.store.Sealed;
+import org.revbound.internal.files.Content;
 
 /** Copies of the files that a batch was planned from. They are a record for the user: the plan holds what was read from them. */
 public final class Inputs {
@@ -21,12 +22,15 @@ public final class Inputs {
     public static Inputs read(List<String> names) {
         Inputs inputs = new Inputs();
         for (String name : names) {
-            if (!Files.isRegularFile(Path.of(name))) {
+            boolean piped = Content.isStandardInput(Path.of(name));
+            if (!piped && !Files.isRegularFile(Path.of(name))) {
                 throw new InputException(name + " is not a plain file, so a batch cannot copy it; save it first");
             }
-            byte[] bytes = AtomicFiles.read(Path.of(name));
+            byte[] bytes = piped ? Content.read(Path.of(name)).bytes() : AtomicFiles.read(Path.of(name));
             Plan.Input input = new Plan.Input(
-                    "inputs/" + inputs.copies.size() + "/" + Path.of(name).getFileName(), Sealed.sha256(bytes));
+                    "inputs/" + inputs.copies.size() + "/"
+                            + (piped ? "standard-input" : Path.of(name).getFileName()),
+                    Sealed.sha256(bytes));
             inputs.listed.put(name, input);
             inputs.copies.put(input.path(), bytes);
         }

@@ -30,7 +30,11 @@ final class BackendsCommand implements Action {
                         .both("available", status.available())
                         .both("id", orNull(status.deviceId()))
                         .both("device", orNull(status.device()))
-                        .both("note", orNull(status.note())));
+                        .data("note", orNull(status.note())));
+                if (!status.note().isEmpty()) {
+                    report.footer((status.deviceId().isEmpty() ? Rows.lower(status.engine()) : status.deviceId()) + ": "
+                            + status.note());
+                }
             }
         }
         return Exit.DONE;

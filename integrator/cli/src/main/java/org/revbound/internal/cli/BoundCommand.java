@@ -14,8 +14,8 @@ import org.revbound.internal.cli.options.ShapeOption;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Report;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
-import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +49,7 @@ final class BoundCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         plot.check();
-        List<Values> all = values.list(shapes.goods());
+        List<Values> all = values.list(terminal, shapes.goods());
         List<Bound> bounds = new ArrayList<>();
         terminal.finishOnInterrupt();
         try (Report report = format.open(terminal)) {
@@ -59,7 +59,7 @@ final class BoundCommand implements Action {
                     report.add(row(bound));
                     if (bound.scoreBoundError() > PROMISED_ERROR * bound.scoreBound()) {
                         terminal.note("at m = " + bound.m() + " the score bound is known only to within "
-                                + Row.digits(bound.scoreBoundError(), 2) + ", which the upper bound allows for");
+                                + Rounded.digits(bound.scoreBoundError(), 2) + ", which the upper bound allows for");
                     }
                 });
             }
@@ -77,8 +77,8 @@ final class BoundCommand implements Action {
         return new Row()
                 .both("values", bound.values())
                 .both("m", bound.m())
-                .shown("optimum from", Row.digits(bound.lowerBound(), 7, RoundingMode.FLOOR))
-                .shown("to", Row.digits(bound.upperBound(), 7, RoundingMode.CEILING))
+                .shown("optimum from", Rounded.digits(bound.lowerBound(), 7, RoundingMode.FLOOR))
+                .shown("to", Rounded.digits(bound.upperBound(), 7, RoundingMode.CEILING))
                 .data("upperBound", bound.upperBound())
                 .data("boundSource", bound.boundSource())
                 .data("scoreBound", bound.scoreBound())
@@ -89,12 +89,12 @@ final class BoundCommand implements Action {
                 .data("lowerBound", bound.lowerBound())
                 .both("mechanism", bound.mechanism())
                 .data("guaranteedShare", bound.guaranteedShare())
-                .shown("earns", Rows.atLeast(bound.guaranteedShare()))
+                .shown("earns", Rounded.atLeast(bound.guaranteedShare()))
                 .shown("bound from", bound.boundSource().split("[,;]", 2)[0])
-                .shown("shape", Row.list(bound.shapes(), 3))
-                .shown("score bound", Row.digits(bound.scoreBound(), 7))
-                .shown("paper's", Row.digits(bound.paperBound().orElse(Double.NaN), 7))
-                .shown("surplus", Row.digits(bound.surplus(), 7))
+                .minor("shape", Rounded.list(bound.shapes(), 3))
+                .minor("score bound", Rounded.digits(bound.scoreBound(), 7))
+                .minor("paper's", Rounded.digits(bound.paperBound().orElse(Double.NaN), 7))
+                .minor("surplus", Rounded.digits(bound.surplus(), 7))
                 .data("version", Version.current());
     }
 }

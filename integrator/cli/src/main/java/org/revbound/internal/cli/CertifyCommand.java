@@ -1,5 +1,6 @@
 package org.revbound.internal.cli;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Format;
 import org.revbound.internal.cli.output.Report;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine.Command;
@@ -91,8 +93,9 @@ final class CertifyCommand {
                                 .forEach(condition -> report.add(
                                         describe(head.get(), condition, goods).data("upperBound", limit)));
                     }
-                    limit.ifPresent(value -> report.footer("m = " + goods.m()
-                            + ": if the dual is feasible, no mechanism earns more than " + Row.digits(value, 15)));
+                    limit.ifPresent(value -> report.footer(
+                            "m = " + goods.m() + ": if the dual is feasible, no mechanism earns more than "
+                                    + Rounded.digits(value, 10, RoundingMode.CEILING)));
                     passed &= certificate.passed();
                 }
             }
@@ -107,7 +110,7 @@ final class CertifyCommand {
                 .data("passed", condition.passed())
                 .shown("verdict", condition.passed() ? "ok" : "VIOLATED")
                 .data("margin", condition.margin())
-                .shown("worst margin", Row.digits(condition.margin(), 3))
+                .shown("worst margin", Rounded.digits(condition.margin(), 3))
                 .both("good", good < 0 ? null : good + 1)
                 .both(
                         "goodName",
@@ -115,7 +118,7 @@ final class CertifyCommand {
                                 ? null
                                 : goods.names().get(good))
                 .data("point", condition.point())
-                .shown("at", brief(condition.point()))
+                .minor("at", brief(condition.point()))
                 .data("misreport", condition.misreport().isEmpty() ? null : condition.misreport())
                 .shown("misreport", condition.passed() ? "" : brief(condition.misreport()));
     }
@@ -125,7 +128,7 @@ final class CertifyCommand {
                 ? ""
                 : point.stream()
                         .limit(COORDINATES_SHOWN)
-                        .map(x -> Row.digits(x, 6))
+                        .map(x -> Rounded.digits(x, 6))
                         .collect(Collectors.joining(", ", "(", point.size() > COORDINATES_SHOWN ? ", ...)" : ")"));
     }
 
@@ -146,7 +149,7 @@ final class CertifyCommand {
             return report(
                     terminal,
                     "dual:" + dual.dual().name(),
-                    values.list(dual.goods()),
+                    values.list(terminal, dual.goods()),
                     goods -> Certificate.ofDual(goods, dual.dual(), search()),
                     goods -> Problem.dual(goods, dual.dual()).exact());
         }
@@ -174,11 +177,12 @@ final class CertifyCommand {
 
         @Override
         public int run(Terminal terminal) {
-            Mechanism chosen = mechanism.mechanism();
+            Mechanism chosen = mechanism.only();
+            chosen.notes().forEach(terminal::note);
             return report(
                     terminal,
                     "mechanism:" + chosen.name(),
-                    values.list(chosen.goods()),
+                    values.list(terminal, chosen.goods()),
                     goods -> Certificate.ofMechanism(goods, chargeEveryone ? forced(chosen, goods) : chosen, search()),
                     _ -> OptionalDouble.empty());
         }

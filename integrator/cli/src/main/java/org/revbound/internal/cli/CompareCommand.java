@@ -1,5 +1,6 @@
 package org.revbound.internal.cli;
 
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,11 @@ import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.options.MechanismOptions;
 import org.revbound.internal.cli.options.RunOptions;
+import org.revbound.internal.cli.options.TieOption;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Report;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Shortfalls;
@@ -38,7 +41,7 @@ import picocli.CommandLine.Option;
             "  revbound compare --values 'exp(2),exp(1)' --menu examples/exponential-lottery.csv --rel-tol 1e-5"
         })
 final class CompareCommand implements Action {
-    @Option(names = "--menu", paramLabel = "FILE", description = "A menu to rank with the rest. May be repeated.")
+    @Option(names = "--menu", paramLabel = "FILE", description = "One or more menus to rank with the rest.")
     List<Path> menus = new ArrayList<>();
 
     @Option(
@@ -47,6 +50,9 @@ final class CompareCommand implements Action {
             split = ",",
             description = "A price for each number of goods, to rank with the rest.")
     List<Double> sizePrices = new ArrayList<>();
+
+    @Mixin
+    TieOption ties = new TieOption();
 
     @Mixin
     ValuesOptions values = new ValuesOptions();
@@ -61,25 +67,27 @@ final class CompareCommand implements Action {
     public int run(Terminal terminal) {
         Integrator integrator = run.integrator(terminal);
         List<Mechanism> own = ownMechanisms();
-        List<Values> all =
-                values.list(own.isEmpty() ? OptionalInt.empty() : own.getFirst().goods());
+        List<Values> all = values.list(
+                terminal, own.isEmpty() ? OptionalInt.empty() : own.getFirst().goods());
         List<Estimate> estimates = new ArrayList<>();
         terminal.finishOnInterrupt();
         try (Report report = format.open(terminal)) {
             for (int i = 0; i < all.size() && (i == 0 || !terminal.cancelled()); i++) {
                 Values goods = all.get(i);
-                own.forEach(mechanism -> MechanismOptions.noteOrder(mechanism, goods, terminal));
+                own.forEach(mechanism -> MechanismOptions.explain(mechanism, goods, terminal));
                 Comparison comparison = Comparison.of(
                         integrator,
                         goods,
                         Stream.concat(Comparison.standardMechanisms(goods).stream(), own.stream())
+                                .map(ties::applied)
                                 .toList());
                 for (int rank = 0; rank < comparison.ranking().size(); rank++) {
                     report.add(row(comparison, rank));
                     estimates.add(comparison.ranking().get(rank).revenue());
                 }
-                report.footer("m = " + goods.m() + ": the upper bound is " + Row.digits(comparison.upperBound(), 10)
-                        + ", from " + comparison.boundSource());
+                report.footer("m = " + goods.m() + ": the upper bound is "
+                        + Rounded.digits(comparison.upperBound(), 7, RoundingMode.CEILING) + ", from "
+                        + comparison.boundSource());
             }
         }
         int code = Shortfalls.explain(estimates, terminal);
@@ -103,22 +111,18 @@ final class CompareCommand implements Action {
         Estimate revenue = entry.revenue();
         Row row = new Row().shown("m", revenue.m()).both("rank", rank + 1).both("mechanism", entry.mechanism());
         return Rows.addData(row, revenue)
-                .shown("revenue", Row.digits(revenue.estimate(), 10))
-                .shown("+-", Row.digits(revenue.halfWidth(), 2))
+                .shown("revenue", Rounded.within(revenue.estimate(), revenue.halfWidth()))
+                .shown("+-", Rounded.error(revenue.halfWidth()))
                 .data("difference", entry.behind())
                 .data("differenceCiLow", entry.behind() - entry.behindHalfWidth())
                 .data("differenceCiHigh", entry.behind() + entry.behindHalfWidth())
-                .shown(
-                        "behind the best",
-                        rank == 0
-                                ? ""
-                                : Row.digits(entry.behind(), 6) + " +- " + Row.digits(entry.behindHalfWidth(), 2))
+                .shown("behind the best", rank == 0 ? "" : Rounded.both(entry.behind(), entry.behindHalfWidth()))
                 .data("upperBound", comparison.upperBound())
                 .data("boundSource", comparison.boundSource())
                 .data("guaranteedShare", entry.guaranteedShare())
-                .shown("share of optimum", Rows.atLeast(entry.guaranteedShare()))
-                .shown("price", Rows.price(revenue))
-                .shown("method", Rows.lower(revenue.method()))
+                .shown("of optimum", Rounded.atLeast(entry.guaranteedShare()))
+                .minor("price", Rows.price(revenue))
+                .minor("method", Rows.lower(revenue.method()))
                 .with(Rows.trust(Optional.of(revenue)));
     }
 }

@@ -9,6 +9,7 @@ import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Report;
+import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine.Command;
@@ -31,10 +32,11 @@ final class ExactCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         try (Report report = format.open(terminal)) {
-            for (Values goods : values.listOr(Validation.DEFAULT_GOODS)) {
+            for (Values goods : values.listOr(terminal, Validation.DEFAULT_GOODS)) {
                 ClosedForms forms = ClosedForms.of(goods);
                 if (forms.paperBound().isEmpty()) {
-                    terminal.note("the paper has no dual for these values, so the upper bound is the surplus");
+                    terminal.note(
+                            "the paper has no dual for these values, so the upper bound is the surplus; `revbound bound` finds a tighter one");
                 }
                 if (forms.bundleRevenue().isEmpty()) {
                     terminal.note(
@@ -55,7 +57,12 @@ final class ExactCommand implements Action {
                 .both("separateRevenue", forms.separateRevenue())
                 .both("separateRatio", forms.separateRatio())
                 .both("bundlePrice", forms.bundlePrice())
-                .both("bundleRevenue", forms.bundleRevenue())
+                .data("bundleRevenue", forms.bundleRevenue())
+                .shown(
+                        "bundleRevenue",
+                        Rounded.known(
+                                forms.bundleRevenue().orElse(Double.NaN),
+                                forms.bundleRevenueError().orElse(0)))
                 .both("bundleRatio", forms.bundleRatio())
                 .both("gammaStar", forms.gammaStar())
                 .both("gOverFactorial", forms.gOverFactorial())

@@ -10,6 +10,7 @@ import org.revbound.Version;
 import org.revbound.internal.cli.batch.BatchCommand;
 import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.command.Parsing;
+import org.revbound.internal.cli.command.Slips;
 import org.revbound.internal.cli.figures.FiguresCommand;
 import org.revbound.internal.cli.job.IntegrateCommand;
 import org.revbound.internal.cli.job.ValidateCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
         footer = {
             "  revbound validate",
             "  revbound integrate dual --m 100 --rel-tol 1e-6",
+            "  revbound bound --values 'beta(2,3)' --m 10",
             "  revbound compare --values 'exp(2),exp(1)' --menu examples/exponential-lottery.csv",
             "",
             "Exit codes: 0 done, 1 a check failed, 2 bad input, 3 back end unavailable, 4 incomplete."
@@ -78,8 +80,9 @@ public final class Main {
         terminal.exit(run(args, terminal));
     }
 
-    public static int run(String[] args, Terminal terminal) {
+    public static int run(String[] given, Terminal terminal) {
         try {
+            String[] args = Slips.mended(List.of(given)).toArray(String[]::new);
             // Building a command's model is slow, so only the one that is named is built.
             CommandLine line =
                     parser(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, terminal);
@@ -117,6 +120,8 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(name -> line.addSubcommand(command(name)));
         return Parsing.configure(line)
+                .setUsageHelpWidth(Math.clamp(terminal.screen().width(), 55, 110))
+                .setUsageHelpLongOptionsMaxWidth(20)
                 .setOut(terminal.out())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }
@@ -146,7 +151,8 @@ public final class Main {
                         && !unmatched.getSuggestions().isEmpty()
                 ? "; did you mean " + unmatched.getSuggestions().getFirst() + "?"
                 : "";
-        return cause + guess + " (see `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`)";
+        return Slips.hint(e).orElse(cause + guess) + " (see `"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`)";
     }
 
     private static int fail(Terminal terminal, int code, @Nullable String message) {

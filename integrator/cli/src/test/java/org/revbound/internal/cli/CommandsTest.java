@@ -115,7 +115,7 @@ class CommandsTest {
                 "integrate dual --m 2 --rel-tol NaN|--rel-tol: 'NaN'",
                 "integrate dual --m 2 --rel-tol 0|tolerance",
                 "integrate dual --m 2 --replicates 1|replicates",
-                "integrate dual --m 2 --confidence 99|confidence",
+                "integrate dual --m 2 --confidence 100|confidence",
                 "integrate dual --m 2 --threads 0|threads",
                 "integrate dual --m 2 --time-limit -1|--time-limit",
                 "integrate dual --m 3 --values exp(1),exp(2)|lists 2 goods",
@@ -249,7 +249,8 @@ class CommandsTest {
         assertThat(Run.of("integrate revenue --menu % --values exp --points 64", menu)
                         .exits(0)
                         .err())
-                .isEmpty();
+                .contains("goods tea, milk")
+                .doesNotContain("in their order");
     }
 
     @Test

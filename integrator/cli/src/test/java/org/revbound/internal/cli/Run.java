@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.revbound.internal.cli.output.Screen;
 import org.revbound.internal.cli.output.Terminal;
 
 /** One run of the command line in this JVM. */
@@ -24,6 +25,10 @@ public record Run(int code, String out, String err) {
     }
 
     public static Run of(Consumer<Terminal> prepare, String line, Object... words) {
+        return on(Screen.NONE, prepare, line, words);
+    }
+
+    public static Run on(Screen screen, Consumer<Terminal> prepare, String line, Object... words) {
         Iterator<Object> next = List.of(words).iterator();
         String[] args = Pattern.compile(" ")
                 .splitAsStream(line)
@@ -32,7 +37,7 @@ public record Run(int code, String out, String err) {
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(out, err);
+        Terminal terminal = new Terminal(out, err, screen);
         prepare.accept(terminal);
         return new Run(Main.run(args, terminal), out.toString(), err.toString());
     }

@@ -9,6 +9,7 @@ import org.apache.commons.numbers.core.DD;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.support.Lists;
+import org.revbound.internal.kernels.support.Memo;
 import org.revbound.internal.law.Term;
 import org.revbound.internal.numeric.RevenueCurve;
 
@@ -19,6 +20,9 @@ public final class ConvolvedSum {
 
     /** Rounded values are taken to lie within this many standard deviations of the true ones. */
     private static final double NOISE_REACH = 6;
+
+    /** A list of prices asks for the same sum again and again. */
+    private static final Memo<List<Term>, Optional<ConvolvedSum>> LATEST = new Memo<>(2, ConvolvedSum::convolve);
 
     /** The chance of a sale, and an estimate of its error that errs on the high side. */
     public record Chance(double value, double error) {}
@@ -69,6 +73,10 @@ public final class ConvolvedSum {
 
     /** Empty if there are too many terms, or if their sum has more detail than can be resolved. */
     public static Optional<ConvolvedSum> of(List<Term> terms) {
+        return LATEST.get(terms);
+    }
+
+    private static Optional<ConvolvedSum> convolve(List<Term> terms) {
         List<Term> continuous =
                 terms.stream().filter(term -> !term.law().discrete()).toList();
         if (continuous.size() > MAX_CONTINUOUS_TERMS) {

@@ -31,6 +31,11 @@ public final class Deadline {
         return elapsed() > GRACE_NANOS / 2 && (monitor.cancelled() || elapsed() > limitNanos / 2);
     }
 
+    /** The share of the time limit that has passed. */
+    double share() {
+        return (double) elapsed() / (double) limitNanos;
+    }
+
     private long elapsed() {
         return System.nanoTime() - start;
     }

@@ -23,7 +23,7 @@ import org.revbound.internal.model.Subject;
 
 /** One integral with its estimator chosen. It sums here, or turns sums made elsewhere into an estimate. It serves one thread. */
 public final class Estimation implements AutoCloseable {
-    /** Hears, from any thread, that {@code done} of the {@code total} points that the run is heading for are summed. */
+    /** Hears, from any thread, that {@code done} of the {@code total} points that the run is likely to need are summed. */
     public interface Progress {
         void reached(long done, long total);
     }
@@ -42,6 +42,7 @@ public final class Estimation implements AutoCloseable {
     private final Integrand integrand;
     private final StoppingRule rule;
     private final Summation summation;
+    private Optional<String> doubt = Optional.empty();
 
     private Estimation(Integral integral, Settings settings, Pilot pilot) {
         this.integral = integral;
@@ -76,12 +77,15 @@ public final class Estimation implements AutoCloseable {
                 .orElseGet(() -> Reporter.nothing(integral, settings, (System.nanoTime() - start) * 1e-9));
     }
 
-    /** Goes on with the estimator and the cuts that were chosen earlier. */
-    public static Estimation resume(Integral integral, Settings settings, Estimator estimator, Integrand.Cuts cuts) {
-        return new Estimation(
+    /** Goes on with the estimator and the cuts that were chosen earlier. A {@code doubt} about the problem itself becomes the estimates' warning. */
+    public static Estimation resume(
+            Integral integral, Settings settings, Estimator estimator, Integrand.Cuts cuts, Optional<String> doubt) {
+        Estimation resumed = new Estimation(
                 integral,
                 settings,
                 new Pilot(settings, integral.integrands().of(estimator).withCuts(cuts)));
+        resumed.doubt = doubt;
+        return resumed;
     }
 
     public Integrand integrand() {
@@ -105,10 +109,10 @@ public final class Estimation implements AutoCloseable {
         Stages stages = new Stages();
         Optional<Estimate.Outcome> outcome = Optional.empty();
         while (outcome.isEmpty()) {
-            outcome = advance(stages, stages.points() == 0 ? deadline::passedForSetUp : deadline::passed, progress);
+            outcome = advance(stages, deadline, progress);
         }
         Spread spread = uninterrupted(() -> rule.spread(stages));
-        Reporter reporter = new Reporter(integral, exact.orElse(Optional.empty()), integrand.estimator());
+        Reporter reporter = new Reporter(integral, exact.orElse(Optional.empty()), integrand.estimator(), doubt);
         return new Result(
                 reporter.report(spread, stages.points(), settings.sampling(), outcome.get(), execution()),
                 stages.means(integrand),
@@ -132,15 +136,29 @@ public final class Estimation implements AutoCloseable {
     }
 
     /** Does one more stage, and says why the run ends here, if it does. */
-    private Optional<Estimate.Outcome> advance(Stages stages, BooleanSupplier stop, Progress progress) {
+    private Optional<Estimate.Outcome> advance(Stages stages, Deadline deadline, Progress progress) {
+        BooleanSupplier stop = stages.points() == 0 ? deadline::passedForSetUp : deadline::passed;
         int replicates = settings.replicates();
         long from = stages.points();
         long to = rule.stageAfter(from);
         long total = Math.max(to, rule.firstLook()) * replicates;
         AtomicLong done = new AtomicLong(from * replicates);
+        double likely = Math.max((double) total, uninterrupted(() -> rule.likelyEnd(stages)) * replicates);
         summation.expect((double) (total - done.get()));
-        Optional<List<BigDecimal>> more =
-                summation.sum(0, replicates, from, to, stop, points -> progress.reached(done.addAndGet(points), total));
+        Optional<List<BigDecimal>> more = summation.sum(0, replicates, from, to, stop, points -> {
+            long reached = done.addAndGet(points);
+            // A time limit may end the run sooner, and without a tolerance it is the only end.
+            double byTime = (double) reached / deadline.share();
+            progress.reached(
+                    reached,
+                    Math.max(
+                            (long)
+                                    (settings.goal().hasTolerance()
+                                                    || settings.goal().fixedBudget()
+                                            ? Math.min(likely, byTime)
+                                            : byTime),
+                            reached));
+        });
         if (more.isPresent()) {
             stages.add(to, more.get());
             return uninterrupted(() -> rule.verdict(stages));
@@ -163,6 +181,15 @@ public final class Estimation implements AutoCloseable {
                 (double) rule.firstLook(),
                 Math.min(Double.isInfinite(predicted) ? rule.blindPoints() : predicted, (double) rule.mostPoints()));
         return Long.highestOneBit(2 * (long) points - 1);
+    }
+
+    /** A power of two that a quick pilot expects to be enough for each replicate, within a minute's work. */
+    public static long likelyPoints(Integral integral, Settings settings) {
+        Pilot pilot = EstimatorChoice.choose(integral, settings, EstimatorChoice.Smoothing.REQUIRED);
+        double most = StoppingRule.DEFAULT_WORK
+                / settings.replicates()
+                / pilot.integrand().cost();
+        return Long.highestOneBit((long) Math.clamp(4 * pilot.points(Pilot.QUICK), 128, Math.max(most, 128)));
     }
 
     /** The exact sum of the integrand over the points {@code [from, to)} of one replicate; empty if the monitor cancelled it. */
@@ -199,7 +226,7 @@ public final class Estimation implements AutoCloseable {
     /** An estimate from unfinished work: the mean of the kernel in each of two or more replicates, over at least {@code points} points. */
     public Estimate estimateSoFar(double[] means, long points, Estimate.Execution execution) {
         Spread spread = Spread.of(
-                Arrays.stream(means).map(mean -> mean * integrand.scale()).toArray(),
+                Arrays.stream(means).map(integrand::estimate).toArray(),
                 points,
                 Survey.of(integrand, settings, points).guard());
         return reporter()
@@ -222,6 +249,6 @@ public final class Estimation implements AutoCloseable {
     }
 
     private Reporter reporter() {
-        return new Reporter(integral, integral.exact(), integrand.estimator());
+        return new Reporter(integral, integral.exact(), integrand.estimator(), doubt);
     }
 }

@@ -36,7 +36,7 @@ public record Goal(
     }
 
     /** The half-width that is good enough for an estimate of this size. */
-    double target(double estimate) {
+    public double target(double estimate) {
         double relative = unstated() ? DEFAULT_TOLERANCE : Objects.requireNonNullElse(relativeTolerance, 0.0);
         return Math.max(Objects.requireNonNullElse(absoluteTolerance, 0.0), relative * Math.abs(estimate));
     }

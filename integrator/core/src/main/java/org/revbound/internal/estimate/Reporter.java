@@ -12,7 +12,7 @@ import org.revbound.internal.model.Estimator;
 import org.revbound.internal.model.Integral;
 
 /** Writes the {@link Estimate}s of one integral. */
-record Reporter(Integral integral, Optional<Exact> exact, Estimator estimator) {
+record Reporter(Integral integral, Optional<Exact> exact, Estimator estimator, Optional<String> doubt) {
     /** An estimate that cannot be trusted, or that contradicts the exact value, is incomplete whatever its width. */
     Estimate report(
             Spread spread, long points, Sampling sampling, Estimate.Outcome outcome, Estimate.Execution execution) {
@@ -35,7 +35,7 @@ record Reporter(Integral integral, Optional<Exact> exact, Estimator estimator) {
                 verdict,
                 execution,
                 exact.map(Exact::error).orElse(0.0),
-                spread.distrust());
+                doubt.or(spread::distrust));
         Estimate asRun = estimate.apply(outcome);
         return asRun.trusted() || !asRun.complete() ? asRun : estimate.apply(Estimate.Outcome.INCOMPLETE);
     }

@@ -9,9 +9,9 @@ import org.revbound.internal.kernels.points.Points;
 import org.revbound.internal.model.Integrand;
 
 /** The stages of a run, and the verdict after each. It sees only sums, so one machine and a merged batch agree. */
-final class StoppingRule {
+public final class StoppingRule {
     /** About a minute of one core: where a run stops that was given no budget, tolerance or time limit. */
-    private static final double DEFAULT_WORK = 0x1p41;
+    public static final double DEFAULT_WORK = 0x1p41;
 
     /** A relative tolerance is given up when this much work has shown only zeros. */
     private static final double BLIND_WORK = 0x1p34;
@@ -107,6 +107,29 @@ final class StoppingRule {
         }
         boolean belowRounding = spread.stdError() < 2 * spread.rounding() && quantile * spread.rounding() > target;
         return belowRounding || points >= mostPoints() ? Optional.of(Estimate.Outcome.INCOMPLETE) : Optional.empty();
+    }
+
+    /** The points that each replicate is likely to end with, from the interval so far. It serves to show progress. */
+    double likelyEnd(Stages stages) {
+        if (!goal.hasTolerance() || stages.points() == 0) {
+            return (double) firstLook();
+        }
+        Spread spread = spread(stages);
+        double allowed = goal.target(spread.mean()) / quantile;
+        long earlier = stages.points() / 16;
+        double rate = stages.all().contains(earlier)
+                ? Math.log(Spread.samplingError(stages.upTo(earlier).means(integrand)) / spread.sampling())
+                        / Math.log(16)
+                : 0;
+        double growth = Math.max(
+                Math.pow(spread.sampling() / allowed, 1 / (rate > 0.65 ? Math.min(rate - 0.1, 1) : 0.5)),
+                spread.unseen() / allowed);
+        double doublings = Math.ceil(Math.log(growth) / Math.log(2));
+        return Math.min(
+                spread.blind() || Double.isNaN(growth)
+                        ? blindPoints()
+                        : (double) stages.points() * Math.pow(2, doublings),
+                (double) mostPoints());
     }
 
     /** The outcome of a run that was cancelled, or whose sums end here. */

@@ -29,7 +29,7 @@ public record DiagonalSkew(double price, Lazy<Double> goods, Tails tails, Guard 
                 offer.price(),
                 new Lazy<>(() -> effectiveGoods(Term.of(goods.laws(), offer.allocation()))),
                 goods instanceof Goods.General ? Tails.ANY : Tails.LIGHT,
-                PriceSteps.of(goods, offer));
+                PriceSteps.of(goods, offer, 0));
     }
 
     /** The number of equal goods whose sum would be as close to normal: 1 if one good's spread dwarfs the others'. */

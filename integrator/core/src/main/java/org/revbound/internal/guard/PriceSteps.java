@@ -25,17 +25,20 @@ public final class PriceSteps implements Guard {
 
     private final Goods goods;
     private final Offer offer;
+    private final double tolerance;
     private final Memo<Double, Double> highest = new Memo<>(SHARES.length + 1, this::highestPriceWithout);
 
-    private PriceSteps(Goods goods, Offer offer) {
+    private PriceSteps(Goods goods, Offer offer, double tolerance) {
+        this.tolerance = tolerance;
         this.goods = goods;
         this.offer = offer;
     }
 
-    public static Guard of(Goods goods, Offer offer) {
-        PriceSteps steps = new PriceSteps(goods, offer);
+    /** Utilities within {@code tolerance} of the best tie with it. */
+    public static Guard of(Goods goods, Offer offer, double tolerance) {
+        PriceSteps steps = new PriceSteps(goods, offer, tolerance);
         return switch (offer) {
-            case Offer.Separate(double[] prices) -> separate(goods, prices);
+            case Offer.Separate(double[] prices) -> separate(goods, prices, tolerance);
             case Offer.Single _ -> steps;
             case Offer.Menu menu -> steps.and(new HugeValues(goods, menu.prices(), steps::highestEver));
             case Offer.BySize bySize -> steps.and(new HugeValues(goods, bySize.prices(), steps::highestEver));
@@ -46,9 +49,9 @@ public final class PriceSteps implements Guard {
         return highest.get(SHARES[SHARES.length - 1]);
     }
 
-    private static Guard separate(Goods goods, double[] prices) {
+    private static Guard separate(Goods goods, double[] prices, double tolerance) {
         Lazy<double[]> chances = new Lazy<>(() -> IntStream.range(0, prices.length)
-                .mapToDouble(j -> BundleLaw.saleChance(goods.law(j), prices[j]))
+                .mapToDouble(j -> BundleLaw.saleChance(goods.law(j), prices[j] - tolerance))
                 .toArray());
         return sample -> {
             double[] chance = chances.get();
@@ -117,7 +120,7 @@ public final class PriceSteps implements Guard {
     }
 
     /** A size is never taken if the goods that it adds to a smaller one cannot be worth what they add to the price. */
-    private static double highestSize(double[] prices, double[] top) {
+    private double highestSize(double[] prices, double[] top) {
         double[] ascending = Arrays.stream(top).sorted().toArray();
         for (int size = prices.length; size > 0; size--) {
             double gain = 0;
@@ -134,7 +137,7 @@ public final class PriceSteps implements Guard {
     }
 
     /** With room for rounding and for the discount on ties. */
-    private static boolean fallsShort(double gain, double price, double otherPrice) {
-        return gain < price - otherPrice - 1e-9 * price;
+    private boolean fallsShort(double gain, double price, double otherPrice) {
+        return gain + tolerance < price - otherPrice - 1e-9 * price;
     }
 }

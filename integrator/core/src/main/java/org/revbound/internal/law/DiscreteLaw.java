@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
+import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.law.Law;
 
@@ -24,6 +26,11 @@ public final class DiscreteLaw implements Law {
             count -> count > 0,
             x -> of(everyOther(x, 0), everyOther(x, 1)));
 
+    /** Observed values, each followed by how often it was seen. Only stored batches write this spec. */
+    static final Family OBSERVED = new Family(
+            List.of("samples"), List.of(), count -> count > 0, x -> counted(everyOther(x, 0), everyOther(x, 1)));
+
+    private final boolean observed;
     private final double[] values;
     private final double[] probabilities;
 
@@ -36,18 +43,29 @@ public final class DiscreteLaw implements Law {
     /** Kept, because every good of a million may ask for it. */
     private final int hash;
 
+    private final double mean;
+
     /** From each value's weight, unchecked. */
     public DiscreteLaw(NavigableMap<Double, Double> atoms) {
-        double total = atoms.values().stream().mapToDouble(p -> p).sum();
-        this.values = atoms.keySet().stream().mapToDouble(x -> x).toArray();
-        this.probabilities = atoms.values().stream().mapToDouble(p -> p / total).toArray();
-        this.given = atoms.values().stream().mapToDouble(p -> p).toArray();
+        this(
+                atoms.keySet().stream().mapToDouble(x -> x).toArray(),
+                atoms.values().stream().mapToDouble(p -> p).toArray(),
+                false);
+    }
+
+    private DiscreteLaw(double[] values, double[] weights, boolean observed) {
+        double total = Arrays.stream(weights).sum();
+        this.observed = observed;
+        this.values = values;
+        this.probabilities = Arrays.stream(weights).map(p -> p / total).toArray();
+        this.given = weights;
         this.atLeast = new double[values.length];
         Sum tail = Sum.create();
         for (int i = values.length - 1; i >= 0; i--) {
             atLeast[i] = Math.min(1, tail.add(probabilities[i]).getAsDouble());
         }
         atLeast[0] = 1;
+        this.mean = Sum.ofProducts(values, probabilities).getAsDouble();
         this.hash = 31 * Arrays.hashCode(values) + Arrays.hashCode(probabilities);
     }
 
@@ -72,6 +90,42 @@ public final class DiscreteLaw implements Law {
         return new DiscreteLaw(atoms);
     }
 
+    /** The empirical distribution of some values. NaN is a missing one. */
+    public static DiscreteLaw observed(double[] sample) {
+        double[] sorted = Arrays.stream(sample)
+                .filter(value -> !Double.isNaN(value))
+                .map(value -> value + 0.0)
+                .sorted()
+                .toArray();
+        int[] starts = IntStream.rangeClosed(0, sorted.length)
+                .filter(i -> i == 0 || i == sorted.length || sorted[i] != sorted[i - 1])
+                .toArray();
+        return counted(
+                IntStream.range(1, starts.length)
+                        .mapToDouble(i -> sorted[starts[i - 1]])
+                        .toArray(),
+                IntStream.range(1, starts.length)
+                        .mapToDouble(i -> starts[i] - starts[i - 1])
+                        .toArray());
+    }
+
+    private static DiscreteLaw counted(double[] values, double[] counts) {
+        Numbers.inRange("the number of observed values", Arrays.stream(counts).sum(), 1, Limits.SAMPLES);
+        for (int i = 0; i < values.length; i++) {
+            Numbers.inRange("an observed value", values[i], i == 0 ? 0 : Math.nextUp(values[i - 1]), Numbers.LARGEST);
+            Numbers.inRange("a count", counts[i], 1, Limits.SAMPLES);
+        }
+        return new DiscreteLaw(values, counts, true);
+    }
+
+    /** What results show in place of a long spec, for observed values. */
+    Optional<String> summary() {
+        return observed
+                ? Optional.of("samples(" + Numbers.format(Arrays.stream(given).sum()) + " from " + Numbers.format(low())
+                        + " to " + Numbers.format(values[values.length - 1]) + ")")
+                : Optional.empty();
+    }
+
     private static double[] everyOther(double[] x, int first) {
         return IntStream.range(0, x.length / 2)
                 .mapToDouble(i -> x[2 * i + first])
@@ -80,7 +134,7 @@ public final class DiscreteLaw implements Law {
 
     @Override
     public String family() {
-        return "discrete";
+        return observed ? "samples" : "discrete";
     }
 
     @Override
@@ -145,7 +199,7 @@ public final class DiscreteLaw implements Law {
 
     @Override
     public double mean() {
-        return Sum.ofProducts(values, probabilities).getAsDouble();
+        return mean;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.revbound.internal.kernels.law.UniformLaw;
 public final class Families {
     private static final List<Family> ALL = List.of(
             new Family(
-                    List.of("uniform"),
+                    List.of("uniform", "u", "unif"),
                     List.of("uniform", "uniform(a,b)"),
                     count -> count == 0 || count == 2,
                     x -> x.length == 0 ? uniform(0, 1) : uniform(x[0], x[1])),
@@ -24,7 +24,12 @@ public final class Families {
             BetaLaw.FAMILY,
             LogNormalLaw.FAMILY,
             LomaxLaw.FAMILY,
-            DiscreteLaw.FAMILY);
+            GammaLaw.FAMILY,
+            WeibullLaw.FAMILY,
+            ParetoLaw.FAMILY,
+            TruncatedNormalLaw.FAMILY,
+            DiscreteLaw.FAMILY,
+            DiscreteLaw.OBSERVED);
 
     private Families() {}
 
@@ -45,6 +50,10 @@ public final class Families {
                     "uniform values need low < high, not " + Numbers.format(low) + " and " + Numbers.format(high));
         }
         return new UniformLaw(low, high);
+    }
+
+    static double scale(String what, double scale) {
+        return Numbers.inRange(what, scale, 1e-50, 1e50);
     }
 
     public static Law exponential(double rate) {

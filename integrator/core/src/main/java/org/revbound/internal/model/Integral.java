@@ -100,6 +100,37 @@ public final class Integral {
         return "revenue:" + name + (form == Form.UTILITY ? ":utility" : "");
     }
 
+    /** Only discrete values have ties, and a mechanism of the user's own breaks them itself. */
+    public Integral withTieTolerance(double tolerance) {
+        if (tolerance == 0 || !goods.goods().hasAtoms() || !(subject() instanceof Subject.Revenue revenue)) {
+            return this;
+        }
+        return new Integral(
+                quantity,
+                goods,
+                () -> new Subject.Tolerant(revenue.offer(), tolerance),
+                () -> Buyers.revenue(goods.goods(), Purchases.of(goods.goods(), revenue.offer(), tolerance)));
+    }
+
+    /** The offer whose revenue this is, if it is one's. */
+    public Optional<Offer> offer() {
+        return subject() instanceof Subject.Revenue revenue
+                ? Optional.of(revenue.offer())
+                : subject() instanceof Subject.Tolerant tolerant ? Optional.of(tolerant.offer()) : Optional.empty();
+    }
+
+    public Optional<Purchases> purchases() {
+        return offer().map(offer -> Purchases.of(
+                goods.goods(), offer, subject() instanceof Subject.Tolerant tolerant ? tolerant.tolerance() : 0));
+    }
+
+    /** The allocation and the payment whose revenue this is. */
+    public Mechanism.Function outcomes() {
+        return subject() instanceof Subject.OwnMechanism own
+                ? own.function()
+                : purchases().orElseThrow().function();
+    }
+
     public Integral withExact(double value) {
         return new Integral(quantity, goods, subject, () -> Exact.closedForm(value), notes);
     }
@@ -133,11 +164,11 @@ public final class Integral {
 
     /** The prices that a result should report: not a menu's, and not one for each of many different goods. */
     public List<Double> prices() {
-        if (!(subject() instanceof Subject.Revenue revenue)) {
+        if (offer().isEmpty()) {
             return List.of();
         }
         double[] prices =
-                switch (revenue.offer()) {
+                switch (offer().get()) {
                     case Offer.Single single -> new double[] {single.price()};
                     case Offer.BySize bySize -> bySize.prices();
                     case Offer.Separate(double[] each) ->

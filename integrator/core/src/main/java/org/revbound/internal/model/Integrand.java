@@ -8,10 +8,10 @@ import org.revbound.internal.kernels.Kernel;
 
 /**
  * A kernel, with what its estimate needs besides the sums.
- *
  * @param scale the factor on the kernel's mean
+ * @param offset what is then added
  */
-public record Integrand(Estimator estimator, Kernel kernel, double scale, Guard guard, Cuts cuts) {
+public record Integrand(Estimator estimator, Kernel kernel, double scale, double offset, Guard guard, Cuts cuts) {
     /**
      * How the work is divided. A stored batch keeps its own, so the cost model is free to change.
      *
@@ -29,16 +29,26 @@ public record Integrand(Estimator estimator, Kernel kernel, double scale, Guard 
                 estimator,
                 kernel,
                 scale,
+                0,
                 guard,
                 new Cuts(kernel.cost(), Chunks.of(kernel).largest()));
     }
 
     public Integrand withCuts(Cuts stored) {
-        return new Integrand(estimator, kernel, scale, guard, stored);
+        return new Integrand(estimator, kernel, scale, offset, guard, stored);
     }
 
     public Integrand withGuard(Guard changed) {
-        return new Integrand(estimator, kernel, scale, changed, cuts);
+        return new Integrand(estimator, kernel, scale, offset, changed, cuts);
+    }
+
+    Integrand plus(double added) {
+        return new Integrand(estimator, kernel, scale, offset + added, guard, cuts);
+    }
+
+    /** The estimate from a mean of the kernel. */
+    public double estimate(double mean) {
+        return scale * mean + offset;
     }
 
     public double cost() {
@@ -48,7 +58,7 @@ public record Integrand(Estimator estimator, Kernel kernel, double scale, Guard 
     /** Each replicate's estimate, from its sum of the kernel over {@code points} points. */
     public double[] means(List<BigDecimal> sums, long points) {
         return sums.stream()
-                .mapToDouble(sum -> scale * (sum.doubleValue() / (double) points) + 0.0)
+                .mapToDouble(sum -> estimate(sum.doubleValue() / (double) points))
                 .toArray();
     }
 }

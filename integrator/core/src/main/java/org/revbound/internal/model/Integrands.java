@@ -2,8 +2,10 @@ package org.revbound.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.revbound.Method;
 import org.revbound.internal.guard.Guard;
+import org.revbound.internal.guard.PriceSteps;
 import org.revbound.internal.guard.UnseenValue;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
@@ -53,10 +55,21 @@ public final class Integrands {
                         : uniformDual(goods, dual);
             case Subject.ScoreDual dual -> scoreDual(goods.goods(), dual, estimator);
             case Subject.Revenue _ -> revenue.orElseThrow().of(estimator);
+            case Subject.Tolerant tolerant -> tolerant(goods.goods(), tolerant);
             case Subject.OwnDual dual -> OwnIntegrands.of(goods, dual);
             case Subject.OwnMechanism mechanism -> OwnIntegrands.of(goods, mechanism);
             case Subject.OwnFunction function -> OwnIntegrands.of(goods.m(), function);
         };
+    }
+
+    private static Integrand tolerant(Goods goods, Subject.Tolerant subject) {
+        Purchases purchases = Purchases.of(goods, subject.offer(), subject.tolerance());
+        UnaryOperator<double[]> valuation = Buyers.valuation(goods);
+        return Integrand.of(
+                Estimator.DIRECT,
+                new Kernel.Custom(goods.count(), u -> purchases.payment(valuation.apply(u)), purchases.cost()),
+                1,
+                PriceSteps.of(goods, subject.offer().raisedToZero(), subject.tolerance()));
     }
 
     /** No virtual value exceeds the value, so the buyers that a sample has missed add no more than the richest are worth. */

@@ -1,5 +1,6 @@
 package org.revbound.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,14 +24,14 @@ public final class NamedGoods {
     private static final int LONGEST_LIST_SHOWN = 32;
 
     private final List<Law> laws;
-    private final List<String> names;
+    private final List<List<String>> names;
     private final Goods goods;
     private final boolean identical;
 
-    /** The spec {@code exp(first..last)}, if the goods were given so. */
+    /** The spec, if the goods were given as {@code exp(first..last)} or with repeats. */
     private final @Nullable String range;
 
-    private NamedGoods(List<Law> laws, List<String> names, @Nullable String range) {
+    private NamedGoods(List<Law> laws, List<List<String>> names, @Nullable String range) {
         Limits.goods(laws.size());
         this.laws = laws;
         this.names = names;
@@ -39,8 +40,8 @@ public final class NamedGoods {
         this.identical = laws.stream().allMatch(law -> law.equals(laws.getFirst()));
     }
 
-    /** {@code names} is empty, or has one for each good. */
-    public static NamedGoods of(List<Law> laws, List<String> names) {
+    /** {@code names} has any number of lists, each with a name for every good. */
+    public static NamedGoods of(List<Law> laws, List<List<String>> names) {
         return new NamedGoods(laws, names, null);
     }
 
@@ -56,12 +57,22 @@ public final class NamedGoods {
                     Arrays.stream(rates.get()).mapToObj(Families::exponential).toList(), List.of(), specs.strip());
         }
         Memo<String, Law> parsed = new Memo<>(1024, Specs::parse);
-        List<Law> laws = Specs.split(specs).stream().map(parsed::get).toList();
+        List<Specs.Run> runs = Specs.runs(specs);
+        List<Law> laws = new ArrayList<>(Specs.count(specs));
+        runs.forEach(run -> laws.addAll(Collections.nCopies(run.count(), parsed.get(run.spec()))));
         if (laws.size() != 1 && laws.size() != m) {
             throw new InputException(
                     "there are " + laws.size() + " distributions for m = " + m + "; give one, or one for each good");
         }
-        return laws.size() == 1 ? identical(laws.getFirst(), m) : of(laws, List.of());
+        if (runs.size() == 1 || runs.size() == m) {
+            return runs.size() == 1 ? identical(laws.getFirst(), m) : of(laws, List.of());
+        }
+        return new NamedGoods(
+                laws,
+                List.of(),
+                runs.stream()
+                        .map(run -> Specs.exact(parsed.get(run.spec())) + (run.count() > 1 ? " x" + run.count() : ""))
+                        .collect(Collectors.joining(",")));
     }
 
     public int m() {
@@ -73,6 +84,11 @@ public final class NamedGoods {
     }
 
     public List<String> names() {
+        return names.isEmpty() ? List.of() : names.getFirst();
+    }
+
+    /** The names in each text column of a values file. */
+    public List<List<String>> allNames() {
         return names;
     }
 

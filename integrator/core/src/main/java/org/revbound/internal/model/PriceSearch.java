@@ -2,12 +2,9 @@ package org.revbound.internal.model;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.revbound.internal.kernels.Goods;
-import org.revbound.internal.kernels.fit.QuantileTable;
-import org.revbound.internal.kernels.fit.Tables;
 import org.revbound.internal.kernels.points.DigitalSequence;
 import org.revbound.internal.kernels.points.PointCursor;
 import org.revbound.internal.kernels.points.Points;
@@ -53,8 +50,7 @@ public final class PriceSearch {
     }
 
     private static double[] sampleSums(Goods goods, int points) {
-        List<DoubleUnaryOperator> quantiles =
-                Tables.forEach(goods.laws(), law -> law.slow() ? QuantileTable.of(law)::quantile : law::quantile);
+        UnaryOperator<double[]> valuation = Buyers.valuation(goods);
         PointCursor cursor = new PointCursor(
                 DigitalSequence.of(
                         new Points(Points.Kind.SOBOL, 0),
@@ -67,8 +63,8 @@ public final class PriceSearch {
         for (int i = 0; i < points; i++) {
             Cancellation.check();
             cursor.next(u);
-            for (int j = 0; j < u.length; j++) {
-                sums[i] += quantiles.get(j).applyAsDouble(u[j]);
+            for (double value : valuation.apply(u)) {
+                sums[i] += value;
             }
         }
         return sums;

@@ -54,7 +54,8 @@ public final class Pricing {
 
     /** Prices that the user gave. */
     public static Pricing given(NamedGoods goods, Offer offer) {
-        return new Pricing(() -> offer, _ -> revenueOf(goods, offer));
+        return new Pricing(
+                () -> offer, _ -> revenueOf(goods, offer), new Lazy<>(() -> NearTies.warnings(goods.goods(), offer)));
     }
 
     private static Optional<Exact> revenueOf(NamedGoods goods, Offer offer) {
@@ -67,10 +68,11 @@ public final class Pricing {
                 }
                 yield Exact.closedForm(revenue.getAsDouble());
             }
+            case Offer.Single single when single.price() < 0 -> Exact.closedForm(single.price());
             case Offer.Single(double[] allocation, double price) ->
                 BundleLaw.of(goods.laws(), goods.goods(), allocation)
                         .flatMap(law -> law.revenue().apply(price));
-            case Offer.Menu _, Offer.BySize _ -> Optional.empty();
+            case Offer.Menu _, Offer.BySize _ -> Buyers.revenue(goods.goods(), Purchases.of(goods.goods(), offer, 0));
         };
     }
 

@@ -32,6 +32,7 @@ final class RevenueIntegrands {
     private final NamedGoods named;
     private final Goods goods;
     private final Offer offer;
+    private final double subsidy;
     private final Form form;
     private final Lazy<Optional<Tilting>> tilting = new Lazy<>(this::findTilting);
 
@@ -40,7 +41,8 @@ final class RevenueIntegrands {
     RevenueIntegrands(NamedGoods named, Subject.Revenue revenue) {
         this.named = named;
         this.goods = named.goods();
-        this.offer = revenue.offer();
+        this.offer = revenue.offer().raisedToZero();
+        this.subsidy = revenue.offer().subsidy();
         this.form = revenue.form();
     }
 
@@ -127,10 +129,10 @@ final class RevenueIntegrands {
                     case DIAGONAL -> new Kernel.Diagonal(goods, (Offer.Single) offer);
                     case TAIL -> new Kernel.Tail(goods, (Offer.Single) offer, tilts.get());
                 };
-        if (sellsToNobody()) {
-            return Integrand.of(estimator, kernel, 0, Guard.step(0));
+        if (sellsToNobody() || (subsidy < 0 && offer instanceof Offer.Single)) {
+            return Integrand.of(estimator, kernel, 0, Guard.step(0)).plus(subsidy);
         }
-        Guard steps = withUtilityTail(PriceSteps.of(goods, offer), named, form);
+        Guard steps = withUtilityTail(PriceSteps.of(goods, offer, 0), named, form);
         Guard guard =
                 switch (estimator) {
                     case DIRECT, RADIAL -> steps;
@@ -138,11 +140,11 @@ final class RevenueIntegrands {
                         goods.count() == 1 ? steps.untilResolvedBy(0) : DiagonalSkew.of(goods, (Offer.Single) offer);
                     case TAIL -> tailGuard(steps);
                 };
-        return Integrand.of(estimator, kernel, 1, guard.and(roundedValues()));
+        return Integrand.of(estimator, kernel, 1, guard.and(roundedValues())).plus(subsidy);
     }
 
     RoundedValues roundedValues() {
-        return new RoundedValues(goods, offer, discount -> BestResponse.of(goods, offer, discount));
+        return new RoundedValues(goods, offer, discount -> new Purchases(goods, offer, discount, 0).function());
     }
 
     private Guard tailGuard(Guard steps) {

@@ -16,6 +16,9 @@ public sealed interface Subject {
 
     record Revenue(Offer offer, Form form) implements Subject {}
 
+    /** The payment of a buyer for whom utilities within {@code tolerance} of the best tie with it. */
+    record Tolerant(Offer offer, double tolerance) implements Subject {}
+
     record OwnDual(String name, Dual.Function function) implements Subject {}
 
     record OwnMechanism(String name, Mechanism.Function function, Form form) implements Subject {}

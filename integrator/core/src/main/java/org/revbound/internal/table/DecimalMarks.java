@@ -4,13 +4,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.revbound.internal.files.Cells;
 import org.revbound.internal.input.Numbers;
 
 /** Reads numbers with decimal commas or points. It notices a cell such as 1,234, whose mark might group thousands instead. */
 final class DecimalMarks {
-    record Doubt(Dialect.Row row, int column, String reason) {}
+    record Doubt(Cells row, int column, String reason) {}
 
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern BOTH_MARKS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:(?:,\\d{3})+\\.|(?:\\.\\d{3})+,)\\d+");
 
     private final boolean commaExpected;
     private boolean surePoint;
@@ -23,14 +27,19 @@ final class DecimalMarks {
         this.commaExpected = commaExpected;
     }
 
-    /** A number with either decimal mark, a fraction or a percentage. */
+    /** A number with either decimal mark, a fraction or a percentage. With both marks, the first groups thousands. */
     static OptionalDouble lenient(String cell) {
-        String plain = cell.replace(',', '.');
+        boolean grouped = cell.length() > 6
+                && cell.indexOf(',') > 0
+                && cell.indexOf('.') > 0
+                && BOTH_MARKS.matcher(cell).matches();
+        String plain = (grouped ? cell.replace(cell.indexOf(',') < cell.indexOf('.') ? "," : ".", "") : cell)
+                .replace(',', '.');
         return Numbers.tryParse(plain.endsWith("%") ? plain.substring(0, plain.length() - 1) + "/100" : plain);
     }
 
-    void see(Dialect.Row row, int column, String cell) {
-        boolean comma = cell.indexOf(',') >= 0;
+    void see(Cells row, int column, String cell) {
+        boolean comma = cell.lastIndexOf(',') > cell.lastIndexOf('.');
         if (!comma && cell.indexOf('.') < 0) {
             return;
         }

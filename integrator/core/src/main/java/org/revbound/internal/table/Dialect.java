@@ -1,6 +1,7 @@
 package org.revbound.internal.table;
 
 import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.revbound.internal.files.Cells;
 import org.revbound.internal.input.Limits;
 
 /** What separates a table's cells, in the order in which they are tried. */
@@ -21,9 +23,6 @@ enum Dialect {
 
     /** A table of one column, in which a comma can only be a decimal mark. */
     NONE('\0');
-
-    /** A row without its trailing empty cells; {@code line} counts from 1 at the top of the file. */
-    record Row(long line, List<String> cells) {}
 
     private static final int MAX_CELLS = Limits.GOODS + 16;
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\s]++");
@@ -38,13 +37,18 @@ enum Dialect {
         return line.indexOf(separator) >= 0 && (this != SPACES || line.strip().contains(" "));
     }
 
+    /** None if the line cannot be read in this dialect. */
     List<String> cells(String line) {
-        return rows(line, 1).findFirst().map(Row::cells).orElse(List.of());
+        try {
+            return rows(line, 1).findFirst().map(Cells::cells).orElse(List.of());
+        } catch (CsvParseException e) {
+            return List.of();
+        }
     }
 
     /** The rows that are not empty. A comment is a row of one cell that starts with {@code #}. */
-    Stream<Row> rows(String text, long firstLine) {
-        Stream<Row> rows;
+    Stream<Cells> rows(String text, long firstLine) {
+        Stream<Cells> rows;
         if (this == SPACES) {
             AtomicLong line = new AtomicLong(firstLine);
             rows = text.lines()
@@ -76,7 +80,7 @@ enum Dialect {
     }
 
     /** Cells that were cut inside parentheses, as in an unquoted {@code uniform(0,1)}, are joined again. */
-    private Row row(long line, List<String> raw) {
+    private Cells row(long line, List<String> raw) {
         List<String> cells = new ArrayList<>(raw.size());
         for (int i = 0; i < raw.size(); i++) {
             int last = i;
@@ -92,9 +96,6 @@ enum Dialect {
                     .strip());
             i = last;
         }
-        while (!cells.isEmpty() && cells.getLast().isEmpty()) {
-            cells.removeLast();
-        }
-        return new Row(line, cells);
+        return Cells.trimmed(line, cells);
     }
 }

@@ -1,195 +1,178 @@
 package org.revbound.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
+import org.revbound.internal.files.Cells;
+import org.revbound.internal.files.Sheet;
+import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
+import org.revbound.internal.input.Words;
+import org.revbound.internal.kernels.support.Lazy;
+import org.revbound.internal.kernels.support.Lists;
 
-/** A table in a text file, past any title and comments. Its messages name the file, the row and the column. */
+/** A header, which may be missing, and rows. Its messages name the file, the row and the column. */
 final class Table {
-    /** A header or the first row of numbers is sought in this many lines that are neither empty nor comments. */
-    private static final int LINES_SEARCHED = 50;
+    /** What a column holds is told from so many rows, or from as many as have so many cells. */
+    private static final int PREVIEW_ROWS = 200;
+
+    private static final int PREVIEW_CELLS = 200_000;
 
     private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
 
-    /** Such as #DIV/0!, #NAME? or #N/A, also in other languages. They start like comments, but stand for a lost number. */
-    private static final Pattern SPREADSHEET_ERROR =
-            Pattern.compile("#(?:[\\p{Lu}¡¿][\\p{Lu}0-9/_]*[!?]|N/[AD]|NV\\b)");
-
-    private final Path file;
-    private final Dialect dialect;
-    private final int nameColumn;
-    private final List<String> header;
-    private final String body;
-    private final long firstLine;
+    private final Sheet sheet;
+    private final boolean commaExpected;
     private final DecimalMarks marks;
 
-    private Table(Path file, Dialect dialect, List<String> header, String body, long firstLine) {
-        this.file = file;
-        this.dialect = dialect;
-        this.header = header;
-        this.nameColumn = column("name");
-        this.body = body;
-        this.firstLine = firstLine;
-        this.marks = new DecimalMarks(dialect == Dialect.SEMICOLON);
+    /** For a transposed table, the line in the file of each column. */
+    private final long @Nullable [] lines;
+
+    private final Lazy<List<Cells>> preview = new Lazy<>(this::firstRows);
+    private String currency = "";
+
+    /** A semicolon between cells makes a decimal comma {@code commaExpected}. */
+    Table(Sheet sheet, boolean commaExpected) {
+        this(sheet, commaExpected, null);
     }
 
-    private record Line(long number, int start, int end, String text) {}
-
-    /** Reads a table whose header, if it has one, holds one of the {@code keys}. */
-    static Table read(Path file, Set<String> keys) {
-        String text = TextFile.read(file);
-        List<Line> lines = new ArrayList<>();
-        List<Line> comments = new ArrayList<>();
-        Matcher next = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n|\\r|\\n|$)").matcher(text);
-        for (long number = 1; lines.size() < LINES_SEARCHED && next.find(); number++) {
-            Line line = new Line(number, next.start(), next.end(), next.group(1));
-            if (startsComment(line.text)) {
-                comments.add(line);
-            } else if (line.text.chars().anyMatch(Character::isLetterOrDigit)) {
-                lines.add(line);
-            }
-        }
-        try {
-            for (int i = 0; i < lines.size(); i++) {
-                Line line = lines.get(i);
-                Optional<Dialect> headed = headerDialect(line.text, keys);
-                if (headed.isPresent()
-                        && (i + 1 == lines.size() || heads(line, headed.get(), lines.get(i + 1), keys))) {
-                    return new Table(
-                            file,
-                            headed.get(),
-                            headed.get().cells(line.text),
-                            text.substring(line.end),
-                            line.number + 1);
-                }
-                Optional<Dialect> numeric = numberDialect(line.text);
-                if (numeric.isPresent()) {
-                    List<String> above = comments.stream()
-                            .filter(comment -> comment.number < line.number)
-                            .map(comment ->
-                                    comment.text.stripLeading().substring(1).strip())
-                            .toList();
-                    return headless(file, keys, text, line, numeric.get(), lines.subList(0, i), above);
-                }
-            }
-        } catch (CsvParseException e) {
-            throw unreadable(file, e);
-        }
-        if (lines.isEmpty()) {
-            throw new InputException(file + " has no rows");
-        }
-        Line first = lines.stream()
-                .filter(line -> line.text.chars().anyMatch(Character::isDigit))
-                .findFirst()
-                .orElse(lines.getFirst());
-        return new Table(file, separatorIn(first.text), List.of(), text.substring(first.start), first.number);
+    private Table(Sheet sheet, boolean commaExpected, long @Nullable [] lines) {
+        this.sheet = sheet;
+        this.commaExpected = commaExpected;
+        this.marks = new DecimalMarks(commaExpected);
+        this.lines = lines;
     }
 
-    /**
-     * NumPy's {@code savetxt} writes its header as a comment. The line above the first row of numbers is not skipped as a title if it has as many cells as that row. It is then a faulty row or header, and reading it as a row reports the fault.
-     */
-    private static Table headless(
-            Path file,
-            Set<String> keys,
-            String text,
-            Line numbers,
-            Dialect dialect,
-            List<Line> titles,
-            List<String> comments) {
-        int width = dialect.cells(numbers.text).size();
-        Line first = titles.stream()
-                .filter(line -> {
-                    List<String> cells = dialect.cells(line.text);
-                    return cells.size() == width
-                            || SPREADSHEET_ERROR
-                                    .matcher(line.text.stripLeading())
-                                    .lookingAt()
-                            || (!cells.isEmpty() && isNumber(cells.getFirst()));
-                })
-                .findFirst()
-                .orElse(numbers);
-        List<String> header = comments.reversed().stream()
-                .flatMap(comment -> headerDialect(comment, keys).map(found -> found.cells(comment)).stream())
-                .filter(cells -> cells.size() == width || cells.size() == 1)
-                .findFirst()
-                .orElse(List.of());
-        return new Table(
-                file, header.size() == 1 ? Dialect.NONE : dialect, header, text.substring(first.start), first.number);
-    }
-
-    private static Optional<Dialect> headerDialect(String line, Set<String> keys) {
-        Dialect dialect = separatorIn(line);
-        return dialect.cells(line).stream().map(Table::key).anyMatch(keys::contains)
-                ? Optional.of(dialect)
-                : Optional.empty();
-    }
-
-    /**
-     * Whether a line that holds a column's name is the header, rather than a title that happens to use the word. A line whose
-     * words are separated only by spaces must have as many as the next line has cells. And without a clear separator, such as a
-     * comma, it is a title if the next line holds a column's name too.
-     */
-    private static boolean heads(Line line, Dialect dialect, Line next, Set<String> keys) {
-        boolean fits = dialect != Dialect.SPACES
-                || (separatorIn(line.text) == separatorIn(next.text.replaceAll("(?<=\\d),(?=\\d)", "."))
-                        && dialect.cells(line.text).size()
-                                == dialect.cells(next.text).size());
-        return fits
-                && (headerDialect(next.text, keys).isEmpty() || (dialect != Dialect.NONE && dialect != Dialect.SPACES));
-    }
-
-    private static Optional<Dialect> numberDialect(String line) {
-        return Arrays.stream(Dialect.values())
-                .filter(dialect -> dialect == Dialect.NONE || dialect.occursIn(line))
-                .filter(dialect ->
-                        dialect.cells(line).stream().dropWhile(String::isEmpty).allMatch(Table::isNumber))
-                .findFirst();
-    }
-
-    private static Dialect separatorIn(String line) {
-        return Arrays.stream(Dialect.values())
-                .filter(dialect -> dialect.occursIn(line))
-                .findFirst()
-                .orElse(Dialect.NONE);
-    }
-
-    private static boolean isNumber(String cell) {
-        return DecimalMarks.lenient(cell).isPresent();
-    }
-
-    private static InputException unreadable(Path file, CsvParseException e) {
-        Throwable cause = e.getCause() == null ? e : e.getCause();
-        return new InputException(
-                file + " is not a readable table: " + Numbers.quote(String.valueOf(cause.getMessage())), e);
-    }
-
-    /** A column's name without regard to case. */
-    static String key(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+    String name() {
+        return sheet.name();
     }
 
     /** Empty if the table has none. */
     List<String> header() {
-        return header;
+        return sheet.header();
+    }
+
+    /** A column's name in quotes or, without one, its number. */
+    String title(int column) {
+        return column < header().size() && !header().get(column).isEmpty()
+                ? Numbers.quote(header().get(column))
+                : "column " + (column + 1);
+    }
+
+    /** The first rows. */
+    List<Cells> preview() {
+        return preview.get();
+    }
+
+    private List<Cells> firstRows() {
+        List<Cells> rows = new ArrayList<>();
+        scan(row -> rows.add(row)
+                && rows.size() < PREVIEW_ROWS
+                && (rows.size() < 3 || (long) rows.size() * row.size() < PREVIEW_CELLS));
+        return rows;
+    }
+
+    int width() {
+        return header().isEmpty() && !preview().isEmpty() ? preview().getFirst().size() : header().size();
+    }
+
+    /** Visits rows for as long as {@code goOn} says so. */
+    void scan(Predicate<Cells> goOn) {
+        long line = 0;
+        try {
+            for (Iterator<Cells> rows = sheet.rows().get().iterator(); rows.hasNext(); ) {
+                Cells row = rows.next();
+                line = row.line();
+                if (CellText.isError(row.get(0))) {
+                    throw error(row, 0, "the cell holds a spreadsheet's error; mend it there");
+                }
+                if (!goOn.test(row)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException cause) {
+                throw cause;
+            }
+            throw new InputException(
+                    name() + (line > 0 ? ", after row " + line : ", in its first row")
+                            + ": a quote is not closed, or text follows its end; mend the quotes",
+                    e);
+        }
+    }
+
+    Table remarking(String remark) {
+        return new Table(
+                new Sheet(
+                        name(),
+                        header(),
+                        sheet.rows(),
+                        Stream.concat(sheet.remarks().stream(), Stream.of(remark))
+                                .toList()),
+                commaExpected,
+                lines);
+    }
+
+    /** With its first row as the header. */
+    Table headed() {
+        return new Table(
+                new Sheet(
+                        name(),
+                        preview().getFirst().cells(),
+                        () -> sheet.rows().get().skip(1),
+                        sheet.remarks()),
+                commaExpected,
+                lines);
+    }
+
+    Table withHeader(List<String> header) {
+        return new Table(new Sheet(name(), header, sheet.rows(), sheet.remarks()), commaExpected, lines);
+    }
+
+    /** With its first column as the header. */
+    Table transposed() {
+        List<Cells> rows = new ArrayList<>(header().isEmpty() ? List.of() : List.of(new Cells(1, header())));
+        long[] cells = {0};
+        scan(row -> rows.add(row)
+                && Numbers.inRange(
+                                name() + ": the number of cells",
+                                (double) (cells[0] += row.size()),
+                                0,
+                                2.0 * Limits.MENU_CELLS)
+                        > 0);
+        int width = rows.stream().mapToInt(Cells::size).max().orElse(0);
+        IntFunction<List<String>> column =
+                j -> Lists.onDemand(rows.size(), i -> rows.get(i).get(j));
+        Sheet turned = new Sheet(
+                name(),
+                column.apply(0),
+                () -> IntStream.range(1, width)
+                        .mapToObj(j -> Cells.trimmed(j + 1L, column.apply(j)))
+                        .filter(row -> row.size() > 0),
+                sheet.remarks());
+        return new Table(
+                        turned,
+                        commaExpected,
+                        rows.stream().mapToLong(Cells::line).toArray())
+                .remarking("transposed");
     }
 
     /** The column with this key, or -1. */
     int column(String key) {
-        int[] found = IntStream.range(0, header.size())
-                .filter(i -> key(header.get(i)).equals(key))
+        int[] found = IntStream.range(0, header().size())
+                .filter(i -> CellText.key(header().get(i)).equals(key))
                 .toArray();
         if (found.length > 1) {
             throw error(
@@ -198,35 +181,33 @@ final class Table {
         return found.length == 0 ? -1 : found[0];
     }
 
-    /** Visits the rows that are not comments, at most {@code limit} of them. */
-    void forEachRow(int limit, String things, Consumer<Dialect.Row> action) {
-        int count = 0;
-        try {
-            for (Iterator<Dialect.Row> rows = dialect.rows(body, firstLine).iterator(); rows.hasNext(); ) {
-                Dialect.Row row = rows.next();
-                if (isComment(row)) {
-                    continue;
-                }
-                if (++count > limit) {
-                    throw error("there are more than " + limit + " " + things + ", the limit");
-                }
-                if (!header.isEmpty() && row.cells().size() > header.size()) {
-                    throw error(
-                            row,
-                            header.size(),
-                            "the header has only " + header.size() + " columns; quote a cell that holds the separator");
-                }
-                if (nameColumn >= 0
-                        && nameColumn < row.cells().size()
-                        && TOTALS.contains(key(row.cells().get(nameColumn)))) {
-                    throw error(row, nameColumn, "this looks like a row of totals; delete it, or give it another name");
-                }
-                action.accept(row);
+    /** Visits at most {@code limit} rows. None of the {@code labels} may call its row a total. */
+    void forEachRow(int limit, String things, List<Integer> labels, Consumer<Cells> action) {
+        int width = width();
+        int[] count = {0};
+        scan(row -> {
+            if (++count[0] > limit) {
+                throw error("there are more than " + limit + " " + things + ", the limit");
             }
-        } catch (CsvParseException e) {
-            throw unreadable(file, e);
-        }
-        if (count == 0) {
+
+            if (row.size() > width) {
+                throw error(
+                        row,
+                        width,
+                        header().isEmpty()
+                                ? "the row is longer than the first one, which has " + width + " cells"
+                                : "the header has only " + width + " columns; quote a cell that holds the separator");
+            }
+            labels.stream()
+                    .filter(column -> TOTALS.contains(CellText.key(row.get(column))))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        throw error(row, column, "this looks like a row of totals; delete it, or give it another name");
+                    });
+            action.accept(row);
+            return true;
+        });
+        if (count[0] == 0) {
             throw error("there are no " + things);
         }
         Optional<DecimalMarks.Doubt> doubt = marks.doubt();
@@ -235,59 +216,56 @@ final class Table {
         }
     }
 
-    private static boolean startsComment(String text) {
-        return text.stripLeading().startsWith("#")
-                && !SPREADSHEET_ERROR.matcher(text.stripLeading()).lookingAt();
-    }
-
-    private boolean isComment(Dialect.Row row) {
-        String first = row.cells().getFirst();
-        if (SPREADSHEET_ERROR.matcher(first).lookingAt()) {
-            throw error(row, 0, "the cell holds a spreadsheet's error; mend it there");
-        }
-        if (!startsComment(first)) {
-            return false;
-        }
-        if (nameColumn != 0) {
-            return true;
-        }
-        if (row.cells().size() == header.size()) {
-            return false;
-        }
-        if (first.matches("#\\S.*") && dialect.cells(first.substring(1)).size() == header.size()) {
+    String text(Cells row, int column) {
+        String cell = row.get(column);
+        if (cell.isEmpty()) {
             throw error(
                     row,
-                    0,
-                    "this may be a comment or a name that starts with #; quote the name, or put a space after the #");
+                    column,
+                    column >= row.size() ? "the row is too short; fill in the cell" : "the cell is empty; fill it in");
         }
-        return true;
+        return cell;
     }
 
-    String text(Dialect.Row row, int column) {
-        if (column >= row.cells().size()) {
-            throw error(row, column, "the row is too short; fill in the cell");
-        }
-        if (row.cells().get(column).isEmpty()) {
-            throw error(row, column, "the cell is empty; fill it in");
-        }
-        return row.cells().get(column);
-    }
-
-    double number(Dialect.Row row, int column) {
+    /** True and false count as 1 and 0. */
+    double probability(Cells row, int column) {
         String cell = text(row, column);
+        OptionalDouble truth = Character.isLetter(cell.charAt(0)) ? CellText.truth(cell) : OptionalDouble.empty();
+        return truth.orElseGet(() -> number(row, column, cell));
+    }
+
+    /** It may have a currency sign, which is the same throughout the table. */
+    double money(Cells row, int column) {
+        String cell = text(row, column);
+        if (Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))) {
+            return number(row, column, cell);
+        }
+        String sign = CellText.currency(cell);
+        currency = currency.isEmpty() ? sign : currency;
+        if (!sign.isEmpty() && !sign.equals(currency)) {
+            throw error(
+                    row,
+                    column,
+                    "this is in " + sign + ", but an earlier amount is in " + currency
+                            + "; convert them to one currency");
+        }
+        return number(row, column, CellText.amount(cell));
+    }
+
+    private double number(Cells row, int column, String cell) {
         marks.see(row, column, cell);
         return DecimalMarks.lenient(cell)
                 .orElseThrow(() -> error(
                         row,
                         column,
-                        Numbers.quote(cell) + " is not a finite number; write one like 0.25, 1e-3 or 2/3"
-                                + (header.isEmpty() && row.line() == firstLine
-                                        ? ". If this row is a header, name its price column 'price'"
-                                        : "")));
+                        Numbers.quote(row.get(column))
+                                + (cell.startsWith("=")
+                                        ? " is a formula without a value; open the file in a spreadsheet and save it"
+                                        : " is not a finite number; write one like 0.25, 1e-3 or 2/3")));
     }
 
     /** Runs a check, and gives its message this cell's position. */
-    <T> T at(Dialect.Row row, int column, Supplier<T> check) {
+    <T> T at(Cells row, int column, Supplier<T> check) {
         try {
             return check.get();
         } catch (InputException e) {
@@ -295,14 +273,27 @@ final class Table {
         }
     }
 
-    InputException error(String message) {
-        return new InputException(file + ": " + message);
+    /** Says how the file was read. */
+    String reading(List<String> parts, List<Integer> labels) {
+        Stream<String> unused = labels.isEmpty()
+                ? Stream.empty()
+                : Stream.of("labels in "
+                        + Words.listed(labels.stream().map(this::title).toList()));
+        return name() + ": "
+                + Stream.of(parts.stream(), unused, sheet.remarks().stream())
+                        .flatMap(part -> part)
+                        .collect(Collectors.joining("; "));
     }
 
-    InputException error(Dialect.Row row, int column, String message) {
-        String name = column < header.size() && !header.get(column).isEmpty()
-                ? " (" + Numbers.quote(header.get(column)) + ")"
-                : "";
-        return new InputException(file + ", row " + row.line() + ", column " + (column + 1) + name + ": " + message);
+    InputException error(String message) {
+        return new InputException(name() + ": " + message);
+    }
+
+    InputException error(Cells row, int column, String message) {
+        String heading = title(column).startsWith("'") ? " (" + title(column) + ")" : "";
+        String place = lines == null
+                ? "row " + row.line() + ", column " + (column + 1) + heading
+                : "row " + lines[Math.min(column, lines.length - 1)] + heading + ", column " + row.line();
+        return new InputException(name() + ", " + place + ": " + message);
     }
 }

@@ -2,70 +2,136 @@ package org.revbound.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.revbound.internal.input.Limits;
+import org.revbound.internal.input.Words;
 import org.revbound.internal.kernels.law.Law;
-import org.revbound.internal.kernels.support.Memo;
-import org.revbound.internal.law.Families;
+import org.revbound.internal.kernels.support.Lists;
 import org.revbound.internal.law.Specs;
 
 /**
  * Goods as read from a table.
  *
- * @param names empty if the file has no column for them
+ * @param names for each column of text, every good's name in it; the likeliest column first
+ * @param notes how the file was read
  */
-public record ValuesFile(List<Law> laws, List<String> names) {
-    private static final String COLUMNS = "a column named rate, or low and high, or distribution";
+public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> notes) {
+    private static final Pattern DISTRIBUTION = Pattern.compile("(value )?distributions?|dist|distr|family|law|spec");
+    private static final Pattern NAME = Pattern.compile("((good|item|product) ?)?(name)?s?");
 
-    public static ValuesFile read(Path file, int maxGoods) {
-        Table table = Table.read(file, Set.of("rate", "low", "high", "distribution"));
-        int name = table.column("name");
-        int rate = table.column("rate");
-        int low = table.column("low");
-        int high = table.column("high");
-        int distribution = table.column("distribution");
-        if (table.header().isEmpty() || (low < 0) != (high < 0)) {
-            throw table.error("it needs a header with " + COLUMNS);
+    static final Keys KEYS = new Keys(
+            Set.of("rate", "low", "high", "distribution"),
+            name -> DISTRIBUTION.matcher(CellText.words(name)).matches()
+                    || (name.length() > 2 && ParameterColumns.isParameter(name)));
+
+    public static ValuesFile read(Path file) {
+        if (FirstRelease.isReading()) {
+            return FirstRelease.values(file);
         }
-        List<Law> laws = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        Memo<String, Law> parsed = new Memo<>(1024, Specs::parse);
-        table.forEachRow(maxGoods, "goods", row -> {
-            // A file may have all the columns, as long as each row fills in one kind.
-            int[] filled = IntStream.of(rate, filled(row, low) ? low : high, distribution)
-                    .filter(column -> filled(row, column))
-                    .toArray();
-            if (filled.length > 1) {
-                throw table.error(row, filled[1], "give only one of rate, low and high, or distribution");
+        Table table = headed(TableFiles.read(file, KEYS));
+        int distribution = distributionColumn(table);
+        List<Integer> parameters = new ArrayList<>();
+        List<Integer> labels = new ArrayList<>();
+        for (int column = 0; column < table.width(); column++) {
+            String name = table.header().get(column);
+            if (column != distribution && ParameterColumns.isParameter(name)) {
+                parameters.add(table.column(CellText.key(name)));
+            } else if (column != distribution) {
+                labels.add(checkedLabel(table, column));
             }
-            int column = filled.length == 1
-                    ? filled[0]
-                    : IntStream.of(rate, low, distribution)
-                            .filter(i -> i >= 0)
-                            .findFirst()
-                            .orElseThrow();
-            if (column == distribution) {
-                String spec = table.text(row, column);
-                laws.add(table.at(row, column, () -> parsed.get(spec)));
-            } else if (column == rate) {
-                double value = table.number(row, rate);
-                laws.add(table.at(row, rate, () -> Families.exponential(value)));
-            } else {
-                double from = table.number(row, low);
-                double to = table.number(row, high);
-                laws.add(table.at(row, from < 0 ? low : high, () -> Families.uniform(from, to)));
-            }
-            if (name >= 0) {
-                names.add(filled(row, name) ? row.cells().get(name) : "");
-            }
-        });
-        return new ValuesFile(List.copyOf(laws), List.copyOf(names));
+        }
+        List<Integer> naming = labels.stream()
+                .filter(column ->
+                        CellText.key(table.header().get(column)).equals("name") || !Labels.counts(table, column))
+                .filter(column -> table.preview().stream()
+                        .anyMatch(row -> !row.get(column).isEmpty()))
+                .sorted(Comparator.comparingInt(column -> column != table.column("name")
+                        ? NAME.matcher(CellText.words(table.header().get(column)))
+                                        .matches()
+                                ? 1
+                                : 2
+                        : 0))
+                .toList();
+        return read(table, new ParameterColumns(table, parameters), distribution, parameters, naming, labels);
     }
 
-    private static boolean filled(Dialect.Row row, int column) {
-        return column >= 0
-                && column < row.cells().size()
-                && !row.cells().get(column).isEmpty();
+    private static ValuesFile read(
+            Table table,
+            ParameterColumns columns,
+            int distribution,
+            List<Integer> parameters,
+            List<Integer> naming,
+            List<Integer> labels) {
+        List<Law> laws = new ArrayList<>();
+        List<List<String>> names =
+                naming.stream().<List<String>>map(_ -> new ArrayList<>()).toList();
+        table.forEachRow(Limits.GOODS, "goods", labels, row -> {
+            laws.add(columns.law(row, distribution));
+            IntStream.range(0, naming.size()).forEach(i -> names.get(i).add(row.get(naming.get(i))));
+        });
+        List<String> shown = Lists.onDemand(
+                laws.size(), j -> (names.isEmpty() ? "" : names.getFirst().get(j) + " ") + Specs.shown(laws.get(j)));
+        List<String> sources = Stream.concat(Stream.of(distribution).filter(column -> column >= 0), parameters.stream())
+                .map(table::title)
+                .toList();
+        String reading = table.reading(
+                List.of(Words.count(laws.size(), "good") + ": " + Words.named(shown), "from " + Words.listed(sources)),
+                labels);
+        return new ValuesFile(
+                List.copyOf(laws), names.stream().map(List::copyOf).toList(), List.of(reading));
+    }
+
+    /** One column of specs needs no header. */
+    private static Table headed(Table table) {
+        if (table.header().isEmpty()
+                && table.width() == 1
+                && Specs.startsWithFamily(table.preview().getFirst().get(0))) {
+            return table.withHeader(List.of("distribution"));
+        }
+        if (table.header().stream().noneMatch(KEYS.any()) && distributionColumn(table) < 0) {
+            throw table.error("it needs a header with a column named rate, or low and high, or distribution");
+        }
+        return table;
+    }
+
+    /** By its name or else by what it holds; -1 if there is none. */
+    private static int distributionColumn(Table table) {
+        List<Integer> found = IntStream.range(0, table.header().size())
+                .filter(column -> DISTRIBUTION
+                                .matcher(CellText.words(table.header().get(column)))
+                                .matches()
+                        || (!table.preview().isEmpty()
+                                && !NAME.matcher(CellText.words(table.header().get(column)))
+                                        .matches()
+                                && table.preview().stream().allMatch(row -> Specs.startsWithFamily(row.get(column)))))
+                .boxed()
+                .toList();
+        if (found.size() > 1 && table.column("distribution") < 0) {
+            throw table.error(
+                    "any of " + Words.listed(found.stream().map(table::title).toList())
+                            + " may be the distribution; name that one 'distribution'");
+        }
+        return found.size() == 1 ? found.getFirst() : table.column("distribution");
+    }
+
+    private static int checkedLabel(Table table, int column) {
+        String words = CellText.words(table.header().get(column));
+        boolean text = table.preview().stream()
+                .noneMatch(row ->
+                        row.get(column).matches("[\\[({]?\\s*([a-z]+\\s*=\\s*)?[-+$.]?\\d[\\d.,;:%/eE )\\]}-]*|.*=.*")
+                                || CellText.isNumber(row.get(column)));
+        if (!text
+                && !(Labels.isLabel(table, column) && !words.matches("param.*|args?"))
+                && !NAME.matcher(words).matches()
+                && !(column == 0 && Labels.counts(table, 0) && table.preview().size() > 1 && words.equals("x"))) {
+            throw table.error("the column " + table.title(column)
+                    + " holds numbers, but is no parameter of a distribution; delete it, or name it 'note'");
+        }
+        return column;
     }
 }

@@ -61,7 +61,7 @@ public final class SuiteBuilder {
 
     public SuiteBuilder add(String spec, int m) {
         // Two goods show the kind of values as well as a million would.
-        NamedGoods sample = NamedGoods.parse(spec, Specs.split(spec).size() == 1 ? Math.min(Limits.goods(m), 2) : m);
+        NamedGoods sample = NamedGoods.parse(spec, Specs.count(spec) == 1 ? Math.min(Limits.goods(m), 2) : m);
         return add(sample, m, () -> latest.get(Map.entry(spec, m)));
     }
 

@@ -48,6 +48,19 @@ class TablesTest {
                 "Menu for 2 goods\n1,0,0.75\n0.5,1,1.25\n",
                 "Price list\na1,a2,price\n1,0,0.75\n0.5,1,1.25\n",
                 "Best price\n1,0,0.75\n0.5,1,1.25\n",
+                "0,1,2\n1.0,0.0,0.75\n0.5,1.0,1.25\n",
+                ",0,1,2\n0,1,0,0.75\n1,0.5,1,1.25\n",
+                "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,0.75\n\"2\",0.5,1,1.25\n",
+                "\"V1\" \"V2\" \"V3\"\n\"1\" 1 0 0.75\n\"2\" 0.5 1 1.25\n",
+                "\"a\",\"b\",\"price\"\n\"1\",1,0,0.75\n\"2\",0.5,1,1.25\n",
+                "\"\";\"X\";\"a\";\"b\";\"price\"\n\"1\";1;1;0;0,75\n\"2\";2;0,5;1;1,25\n",
+                ",0,1\na1,1.0,0.5\na2,0.0,1.0\nprice,0.75,1.25\n",
+                "price,0.75,1.25\na,1,0.5\nb,0,1\n",
+                "good,Basic,Full\ntea,1,0.5\nmilk,no,yes\nCost,$0.75,$1.25\n",
+                "Unnamed: 0,q1,q2,Payment ($),Remarks\n0,True,False,$0.75,\n1,0.5,TRUE,$1.25,\"two\nlines\"\n",
+                "tier;a;b;fee_eur\nbasic;1;0;0,75 €\nfull;0,5;1;1,25 €\n",
+                "basic,1,0,0.75\nfull,0.5,1,1.25\n",
+                "# x1,x2,payment\n1,0,0.75\n0.5,1,1.25\n",
                 ",0,1,price\n0,1,0,0.75\n1,0.5,1,1.25\n",
                 "name,a,b,price\n\"x, (y\",100%,0%,\"0,75\"\nz,50%,1,\"1,25\"\n"
             })
@@ -64,7 +77,7 @@ class TablesTest {
             delimiter = '|',
             value = {
                 "a,b,price~1,1.5,1|row 2, column 2 ('b'): a probability must be from 0 to 1, not 1.5",
-                "1,1,1~~0,1,-2|row 3, column 3: a price must be",
+                "1,1,1~~0,1,-2e100|row 3, column 3: a price must be",
                 "1,1,1~0,1|row 2, column 3: the row is too short",
                 "1,1~0,1,1|row 2, column 3: the row is longer",
                 "a,b,price~1,,1|row 2, column 2 ('b'): the cell is empty",
@@ -72,7 +85,26 @@ class TablesTest {
                 "1,1,NaN|row 1, column 3",
                 "1,1,1d|row 1, column 3",
                 "1,1,1/0|row 1, column 3",
-                "a,b,cost~1,1,1|name its price column 'price'",
+                "a,b,c~1,1,1|name its price column 'price'",
+                "a1,a2~1,1|name its price column 'price'",
+                "a,fee,payment~1,1,1|any of 'fee', 'payment' may be the price",
+                "0,1,2~1,1,8|row 1, column 1: the row 0,1,2 may be data",
+                "apple,pear,price,revenue~1,1,0.8,0.544|'revenue' may not be a good",
+                "apple,pear,price,luck~1,1,0.8,0.5|'luck' may not be a good",
+                "apple,pear,cost,price~1,1,0.5,0.8|'cost' may not be a good",
+                "v1,v2,x1,x2,price~0.5,1,1,1,1|'x1' may not be a good",
+                "a1,a2,price~1,one,1|row 2, column 2",
+                "a,b,price~1,N/A,1|row 2, column 2",
+                ",b,price~0.5,1,1|column 1 of the header needs a name",
+                "a,price,name~1,0.6,\"only a~0,0.6,only b|row 2, column 3: the quote is not closed",
+                "a,price,name~1,0.6,\"only a~1,0.9,5\"|row 2, column 3: the quote is not closed",
+                "a,price~1,$1~0.5,€2|row 3, column 2",
+                "a,price~$1,1|row 2, column 1",
+                "a,price~1.00001,1|a probability must be",
+                "x,1,1~a,b,price~1,1,1|row 1: this looks like data",
+                "option,a,price~one,1,1~Total,1,1|row of totals",
+                ",0,1~a,1,2~price,1,1|row 2 ('a'), column 3",
+                ",V1,V2~tea,1,0~Kosten,0.5,0.6|may be transposed",
                 "a,price~1,\"1,234\"|may be a decimal or a number of thousands",
                 "a;price~0,5;1.234|row 2, column 2",
                 "a,b,price~0,5,1,1,5|row 2, column 4",
@@ -100,6 +132,13 @@ class TablesTest {
                 "HIGH,low~16,4~7,4|uniform(4,16),uniform(4,7)",
                 "distribution~uniform(1,2)~\"beta(2,3)\"|uniform(1,2),beta(2,3)",
                 "distribution,name~discrete(0:1/2,1:1/2),a~lomax(2),b|discrete(0:0.5,1:0.5),lomax(2)",
+                "distribution,mean~exponential,10|exp(0.1)",
+                "name,distribution,min,max~a,uniform,0,10~b,Uniform,0,20|uniform(0,10),uniform(0,20)",
+                "type,low,high,a,b~uniform,1,2,,~beta,NA,NA,2,3|uniform(1,2),beta(2,3)",
+                "dist,param1,param2~weibull,2,3~lomax,4,|weibull(2,3),lomax(4)",
+                "distribution,mean~exp(0.5),2|exp(0.5)",
+                "uniform(0,2)~exp|uniform(0,2),exp",
+                "family,mean,sd,low,high~truncnormal,1,2,0,inf|truncnormal(1,2,0,inf)",
                 "Goods and their rate~name,rate,low,high~a,2,,~b,,0,3|exp(2),uniform(0,3)"
             })
     void valuesAsPeopleSaveThem(String text, String spec) throws IOException {
@@ -116,6 +155,13 @@ class TablesTest {
                 "rate~#VALUE!~2|row 2, column 1",
                 "low,high~3,2|row 2, column 2",
                 "rate,low,high~1,0,1|only one of",
+                "distribution,mean~exp(0.5),3|this contradicts",
+                "distribution,mean~uniform,3|this contradicts",
+                "distribution,mean,sd~lognormal,1,2|needs the columns mu, sigma",
+                "distribution,max~uniform,3|this contradicts",
+                "distribution,rate,shape~exp,1,2|no parameter of",
+                "rate,count~1,10|'count' holds numbers",
+                "distribution,params~uniform,\"(0, 10)\"|'params' holds numbers",
                 "distribution~normal(0,1)|row 2, column 1",
                 "name,rate~#1 apples,2~pears,1|may be a comment or a name"
             })
@@ -135,9 +181,13 @@ class TablesTest {
 
     @Test
     void aMenusColumnsFollowTheGoodsNames() {
-        assertThat(MenuFile.align("m", new double[] {1, 2, 3, 4}, List.of("Tea", "milk"), List.of("milk", "tea")))
-                .containsExactly(2, 1, 4, 3);
-        assertThatThrownBy(() -> MenuFile.align("m", new double[2], List.of("tea", "mlik"), List.of("milk", "tea")))
+        assertThat(GoodsOrder.of("m", List.of("Tea", "milk"), List.of(List.of("milk", "tea")))
+                        .orElseThrow())
+                .containsExactly(1, 0);
+        assertThat(GoodsOrder.of("m", List.of("q_tea", "q_milk"), List.of(List.of("x", "y"), List.of("milk", "tea")))
+                        .orElseThrow())
+                .containsExactly(1, 0);
+        assertThatThrownBy(() -> GoodsOrder.of("m", List.of("tea", "mlik"), List.of(List.of("milk", "tea"))))
                 .hasMessageContaining("'milk'");
     }
 

@@ -153,10 +153,9 @@ public sealed interface Kernel {
     }
 
     /** Any function, called from many threads. It may overwrite the point that it is given. */
-    record Custom(int dimensions, ToDoubleFunction<double[]> function) implements Kernel {
-        @Override
-        public double cost() {
-            return 200 + 200.0 * dimensions;
+    record Custom(int dimensions, ToDoubleFunction<double[]> function, double cost) implements Kernel {
+        public Custom(int dimensions, ToDoubleFunction<double[]> function) {
+            this(dimensions, function, 200 + 200.0 * dimensions);
         }
     }
 }

@@ -18,6 +18,7 @@ import org.revbound.internal.model.NamedGoods;
  * @param values see {@link NamedGoods#definition} and {@link Texts}
  * @param exact null if none is known
  * @param claim what the integral checks, in a validation; otherwise null
+ * @param doubt null unless the files that it was planned from may have been misread
  * @param redo null unless earlier work on this integral was found to be wrong
  */
 public record PlannedIntegral(
@@ -31,7 +32,8 @@ public record PlannedIntegral(
         Estimator estimator,
         int estimatorVersion,
         Integrand.Cuts cuts,
-        @Nullable Redo redo) {
+        @Nullable Redo redo,
+        @Nullable String doubt) {
 
     /**
      * Sums carry the revision that they were made under, and only those of the latest count. The first is 0.
@@ -70,6 +72,7 @@ public record PlannedIntegral(
                 estimator,
                 estimator.version(),
                 cuts,
+                null,
                 null);
     }
 
@@ -89,7 +92,12 @@ public record PlannedIntegral(
 
     public PlannedIntegral redone(Redo why) {
         return new PlannedIntegral(
-                quantity, m, values, subject, exact, claim, goal, estimator, estimator.version(), cuts, why);
+                quantity, m, values, subject, exact, claim, goal, estimator, estimator.version(), cuts, why, doubt);
+    }
+
+    public PlannedIntegral doubted(@Nullable String why) {
+        return new PlannedIntegral(
+                quantity, m, values, subject, exact, claim, goal, estimator, estimatorVersion, cuts, redo, why);
     }
 
     /** This integral for today's version of its estimator. Sums of an earlier version are of another function, so they are redone. */

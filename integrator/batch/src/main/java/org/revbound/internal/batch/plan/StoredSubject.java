@@ -17,6 +17,7 @@ import org.revbound.internal.model.Subject;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = StoredSubject.OfDual.class, name = "dual"),
     @JsonSubTypes.Type(value = StoredSubject.OfScore.class, name = "score"),
+    @JsonSubTypes.Type(value = StoredSubject.Tolerant.class, name = "tolerant"),
     @JsonSubTypes.Type(value = StoredSubject.OneOption.class, name = "option"),
     @JsonSubTypes.Type(value = StoredSubject.Separate.class, name = "separate"),
     @JsonSubTypes.Type(value = StoredSubject.Menu.class, name = "menu"),
@@ -26,6 +27,8 @@ public sealed interface StoredSubject {
     record OfDual(BuiltInDual dual, double scale) implements StoredSubject {}
 
     record OfScore(String shapes, double scale) implements StoredSubject {}
+
+    record Tolerant(StoredSubject strict, double tolerance) implements StoredSubject {}
 
     record OneOption(Form form, String allocation, double price) implements StoredSubject {}
 
@@ -38,7 +41,13 @@ public sealed interface StoredSubject {
     static StoredSubject of(Integral integral, Texts texts) {
         Function<double[], String> store =
                 numbers -> texts.put(NumberLists.write(numbers, integral.goods().goods()));
-        return switch (integral.subject()) {
+        return of(integral.subject(), store);
+    }
+
+    private static StoredSubject of(Subject subject, Function<double[], String> store) {
+        return switch (subject) {
+            case Subject.Tolerant(Offer offer, double tolerance) ->
+                new Tolerant(of(new Subject.Revenue(offer, Form.PAYMENT), store), tolerance);
             case Subject.KnownDual(BuiltInDual dual, double scale) -> new OfDual(dual, scale);
             case Subject.ScoreDual(double[] shapes, double scale) -> new OfScore(store.apply(shapes), scale);
             case Subject.Revenue(Offer.Single offer, Form form) ->
@@ -57,6 +66,8 @@ public sealed interface StoredSubject {
         return switch (this) {
             case OfDual(BuiltInDual dual, double scale) -> new Subject.KnownDual(dual, scale);
             case OfScore(String shapes, double scale) -> new Subject.ScoreDual(load.apply(shapes), scale);
+            case Tolerant(StoredSubject strict, double tolerance) ->
+                new Subject.Tolerant(((Subject.Revenue) strict.restore(goods, texts)).offer(), tolerance);
             case OneOption(Form form, String allocation, double price) ->
                 new Subject.Revenue(new Offer.Single(load.apply(allocation), price), form);
             case Separate(Form form, String prices) ->

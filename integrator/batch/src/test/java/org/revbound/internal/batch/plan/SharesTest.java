@@ -33,6 +33,7 @@ class SharesTest {
                         Estimator.DIRECT,
                         1,
                         new Integrand.Cuts(random.nextDouble(1, 100), 64L << random.nextInt(4)),
+                        null,
                         null))
                 .limit(random.nextInt(1, 6))
                 .toList();

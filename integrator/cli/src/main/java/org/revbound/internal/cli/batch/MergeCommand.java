@@ -14,6 +14,7 @@ import org.revbound.internal.batch.plan.PlannedIntegral;
 import org.revbound.internal.cli.job.CheckResults;
 import org.revbound.internal.cli.job.EstimateResults;
 import org.revbound.internal.cli.job.Results;
+import org.revbound.internal.cli.options.AllOption;
 import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Format;
@@ -34,6 +35,9 @@ final class MergeCommand extends InFolder {
     @Mixin
     FormatOption format = new FormatOption();
 
+    @Mixin
+    AllOption all = new AllOption();
+
     @Override
     public int run(Terminal terminal) {
         Batch batch = open(terminal);
@@ -47,15 +51,15 @@ final class MergeCommand extends InFolder {
 
         StringWriter kept = new StringWriter();
         int code;
-        try (Report shown =
-                format.or(Format.valueOf(batch.plan().origin().format())).open(terminal)) {
-            code = results(batch, terminal)
+        Format chosen = format.or(Format.valueOf(batch.plan().origin().format()));
+        try (Report shown = chosen.open(terminal)) {
+            code = results(batch, all.wantsSummary(chosen, terminal), terminal)
                     .print(
                             index -> noteMixture(ledger.estimate(index), terminal),
                             shown.and(Format.JSON.open(new PrintWriter(kept), () -> {})),
                             terminal);
         }
-        if (code == Exit.INCOMPLETE) {
+        if (code == Exit.INCOMPLETE && batch.plan().integrals().getFirst().doubt() == null) {
             terminal.note("`batch extend " + folder + " --points N` adds points and keeps these"
                     + (batch.missesRareSales()
                             ? ", but few buyers pay this price: a new plan with --method auto needs far fewer"
@@ -70,7 +74,7 @@ final class MergeCommand extends InFolder {
     }
 
     /** A validation judges the integrals that it stored, and then checks today's other claims about their goods. */
-    private static Results results(Batch batch, Terminal terminal) {
+    private static Results results(Batch batch, boolean summary, Terminal terminal) {
         List<PlannedIntegral> planned = batch.plan().integrals();
         if (planned.getFirst().claim() == null) {
             return new EstimateResults(planned.size());
@@ -80,7 +84,7 @@ final class MergeCommand extends InFolder {
         Map<String, Supplier<NamedGoods>> subjects = new LinkedHashMap<>();
         planned.forEach(
                 integral -> subjects.putIfAbsent(integral.m() + " " + integral.values(), () -> batch.goods(integral)));
-        return new CheckResults(new Suite(rows, List.copyOf(subjects.values())), batch.settings(0, terminal));
+        return new CheckResults(new Suite(rows, List.copyOf(subjects.values())), batch.settings(0, terminal), summary);
     }
 
     private static Estimate noteMixture(Estimate estimate, Terminal terminal) {

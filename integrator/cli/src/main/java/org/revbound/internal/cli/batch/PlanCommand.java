@@ -3,7 +3,6 @@ package org.revbound.internal.cli.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.revbound.InputException;
 import org.revbound.internal.batch.Batch;
 import org.revbound.internal.batch.Inputs;
 import org.revbound.internal.batch.Request;
@@ -16,6 +15,7 @@ import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.support.Lists;
+import org.revbound.internal.model.Integral;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,15 +41,12 @@ final class PlanCommand extends InFolder {
             named.add(name);
             return Path.of(name);
         });
-        if (parsed.runOptions().hasTimeLimit()) {
-            throw new InputException(
-                    "a batch cannot repeat a run with --time-limit; give --points or a tolerance, and limit the time with the scheduler");
-        }
+        parsed.checkForBatch();
         Job job = parsed.job(terminal);
         List<Request> requests = Lists.onDemand(
                 job.size(),
                 i -> new Request(
-                        Facades.inside(job.problem(i)),
+                        explained(Facades.inside(job.problem(i)), terminal),
                         Facades.inside(job.integrator(i)),
                         job.claim(i).orElse(null)));
         Plan plan = Batch.create(
@@ -61,5 +58,10 @@ final class PlanCommand extends InFolder {
                         ? "; a pilot run chose the points, and `batch extend` adds more if they fall short"
                         : ""));
         return Exit.DONE;
+    }
+
+    private static Integral explained(Integral integral, Terminal terminal) {
+        integral.notes().forEach(terminal::note);
+        return integral;
     }
 }

@@ -12,7 +12,6 @@ public final class Parsing {
     public static CommandLine configure(CommandLine line) {
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setUsageHelpWidth(110)
                 .registerConverter(Double.class, Numbers::parse)
                 .registerConverter(double.class, Numbers::parse);
     }

@@ -1,11 +1,15 @@
 package org.revbound.internal.cli.figures;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.revbound.Dual;
@@ -34,7 +38,7 @@ record ConvergenceFigure(Integrator integrator) {
                 "convergence",
                 "Error against points",
                 "The root mean square of one replicate's relative error from the closed form, over " + REPLICATES
-                        + " replicates. On a step in the sum of many values, Sobol points gain little until the integrand is smoothed.",
+                        + " replicates. The thin lines show the slopes of Monte Carlo, 1/√n, and of quasi-Monte Carlo at its best, 1/n. On a step in the sum of many values, Sobol points gain little until the integrand is smoothed.",
                 2 * WIDTH,
                 HEIGHT,
                 Style.grid(panels, 2, WIDTH, HEIGHT),
@@ -48,15 +52,25 @@ record ConvergenceFigure(Integrator integrator) {
         if (smooth) {
             curves.addSeries(curve("Sobol, smoothed", problem, Sampler.SOBOL, Method.SMOOTH, data));
         }
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, true);
-        for (int i = 0; i < curves.getSeriesCount(); i++) {
-            renderer.setSeriesPaint(i, Style.COLOURS.get(i));
-            renderer.setSeriesStroke(i, new BasicStroke(1.3f));
-        }
+        XYLineAndShapeRenderer renderer = Style.lines(curves.getSeriesCount(), true);
         XYPlot plot = new XYPlot(
-                curves, Style.logarithmic("points", 2, 2), Style.logarithmic("relative error", 10, 1), renderer);
+                curves, Style.logarithmic("points n", 2, 2), Style.logarithmic("relative error", 10, 1), renderer);
         plot.getRangeAxis().setRange(1e-6, 1e-1);
+        plot.getDomainAxis().setRange(48, 1 << 18);
+        addGuide(plot, 2.5 * curves.getYValue(0, 0), 0.5, "1/√n");
+        addGuide(plot, 0.3 * curves.getYValue(curves.getSeriesCount() - 1, 0), 1, "1/n");
         return Style.chart(title, plot, true);
+    }
+
+    /** A line that falls as a power of the points, from the first of them to the last or to the bottom. */
+    private static void addGuide(XYPlot plot, double start, double power, String label) {
+        double end = Math.min(1 << 16, 64 * Math.pow(start / 2e-6, 1 / power));
+        double error = start * Math.pow(64 / end, power);
+        plot.addAnnotation(new XYLineAnnotation(64, start, end, error, new BasicStroke(0.6f), Color.GRAY));
+        XYTextAnnotation text = new XYTextAnnotation(" " + label, end, error);
+        text.setFont(Style.SMALL);
+        text.setTextAnchor(TextAnchor.CENTER_LEFT);
+        plot.addAnnotation(text);
     }
 
     private XYSeries curve(String label, Problem problem, Sampler sampler, Method method, List<Row> data) {

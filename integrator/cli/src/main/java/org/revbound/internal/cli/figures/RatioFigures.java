@@ -2,15 +2,12 @@ package org.revbound.internal.cli.figures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYErrorRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
@@ -38,7 +35,7 @@ record RatioFigures(Integrator integrator) {
         return figure(
                 "figure1",
                 "Figure 1. Uniform values",
-                "The bound of Theorem 4 over the revenue of selling separately (22) and of the bundle (23).",
+                "The bound of Theorem 4 over the revenue of selling separately (22) and of the bundle (23). A ratio of 1 would prove a mechanism optimal. Selling separately may lose up to half of the optimum, while the bundle comes ever nearer to it as m grows.",
                 "uniform",
                 List.of(new Curve("separate", Mechanism.separate()), new Curve("bundle", Mechanism.bundle())),
                 2,
@@ -50,7 +47,7 @@ record RatioFigures(Integrator integrator) {
         return figure(
                 "figure3",
                 "Figure 3. Exponential values",
-                "The bound of Theorem 5 over the revenue of selling separately (27), which is the same for all rates.",
+                "The bound of Theorem 5 over the revenue of selling separately (27), which is the same for all rates. The ratio stays below e, so selling separately earns at least 1/e of the optimum.",
                 "exp",
                 List.of(new Curve("separate", Mechanism.separate())),
                 Math.E,
@@ -83,9 +80,9 @@ record RatioFigures(Integrator integrator) {
                 lines,
                 Style.linear("number of goods m", 0, MAX_GOODS + 2, 20),
                 Style.linear("upper bound / revenue", 1 - tick / 3, limit + tick / 2, tick),
-                lineRenderer(curves.size()));
+                Style.lines(curves.size(), false));
         plot.setDataset(1, points);
-        plot.setRenderer(1, pointRenderer(curves.size()));
+        plot.setRenderer(1, Style.errorBars(curves.size()));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         ValueMarker marker = new ValueMarker(
                 limit,
@@ -130,28 +127,5 @@ record RatioFigures(Integrator integrator) {
         double high = above.ciHigh() / Math.max(below.ciLow(), 1e-9);
         integrated.add(values.m(), ratio, low, high);
         return row.data("estimate", ratio).data("ciLow", low).data("ciHigh", high);
-    }
-
-    private static XYLineAndShapeRenderer lineRenderer(int count) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
-        for (int i = 0; i < count; i++) {
-            renderer.setSeriesPaint(i, Style.COLOURS.get(i));
-            renderer.setSeriesStroke(i, new BasicStroke(1.3f));
-        }
-        return renderer;
-    }
-
-    private static XYErrorRenderer pointRenderer(int count) {
-        XYErrorRenderer renderer = new XYErrorRenderer();
-        renderer.setDrawXError(false);
-        renderer.setCapLength(7);
-        renderer.setErrorPaint(Color.BLACK);
-        renderer.setErrorStroke(new BasicStroke(0.7f));
-        for (int i = 0; i < count; i++) {
-            renderer.setSeriesPaint(i, Style.COLOURS.get(i));
-            renderer.setSeriesShape(i, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
-        }
-        return renderer;
     }
 }

@@ -17,8 +17,10 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
@@ -76,7 +78,7 @@ public final class Style {
         return renderer;
     }
 
-    static void distinguish(XYLineAndShapeRenderer renderer, int count) {
+    private static void distinguish(XYLineAndShapeRenderer renderer, int count) {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
         for (int i = 0; i < count; i++) {
@@ -89,6 +91,25 @@ public final class Style {
                             ? new BasicStroke(1.3f)
                             : new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, DASHES[look], 0));
         }
+    }
+
+    static XYErrorRenderer errorBars(int count) {
+        XYErrorRenderer renderer = new XYErrorRenderer();
+        distinguish(renderer, count);
+        renderer.setDrawXError(false);
+        renderer.setCapLength(7);
+        renderer.setErrorPaint(Color.BLACK);
+        renderer.setErrorStroke(new BasicStroke(0.7f));
+        return renderer;
+    }
+
+    /** An axis that takes the range of its data. */
+    static NumberAxis fitted(String label, boolean fromZero) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setAutoRangeIncludesZero(fromZero);
+        axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);
+        axis.setStandardTickUnits(new NumberTickUnitSource());
+        return plain(axis);
     }
 
     /** An axis for whole numbers: logarithmic if they span much. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.revbound.Form;
 import org.revbound.InputException;
 import org.revbound.Method;
@@ -22,7 +23,6 @@ import org.revbound.internal.cli.job.JobCommand;
 import org.revbound.internal.cli.job.ValidateCommand;
 import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.estimate.Estimation;
-import org.revbound.internal.estimate.Goal;
 import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.kernels.Goods;
@@ -32,6 +32,7 @@ import org.revbound.internal.model.Estimator;
 import org.revbound.internal.model.Integral;
 import org.revbound.internal.model.Integrand;
 import org.revbound.internal.model.Subject;
+import org.revbound.internal.table.FirstRelease;
 
 /** Resolves a plan of format 1. */
 public final class FormatOne implements Migration {
@@ -45,28 +46,26 @@ public final class FormatOne implements Migration {
             List<OldIntegral> integrals,
             List<List<Long>> rounds) {}
 
-    private record OldIntegral(String quantity, int m, Method method, double cost, long grain) {}
+    private record OldIntegral(String quantity, int m, Method method, double cost, long grain) {
+        Integrand.Cuts cuts() {
+            return new Integrand.Cuts(cost, grain);
+        }
+    }
 
     @Override
     public Plan upgrade(Sealed.Content content, Path root, Texts texts) throws Sealed.DamagedException {
         OldPlan old = content.as(OldPlan.class);
         Inputs.verify(root, old.inputs);
-        JobCommand command = JobCommand.parse(
+        Supplier<JobCommand> parsed = () -> JobCommand.parse(
                 old.command,
                 name -> root.resolve(
                         Objects.requireNonNull(old.inputs.get(name)).path()));
-        // Its notes were shown when the batch was planned.
-        Terminal silent = new Terminal(Writer.nullWriter(), Writer.nullWriter());
-        List<Request> requests;
-        if (command instanceof ValidateCommand validate) {
-            requests = OldValidation.requests(
-                    validate, old.integrals.stream().map(OldIntegral::quantity).toList(), silent);
-        } else {
-            Job job = command.job(silent);
-            requests = Lists.onDemand(
-                    job.size(),
-                    i -> new Request(Facades.inside(job.problem(i)), Facades.inside(job.integrator(i)), null));
-        }
+        JobCommand command = parsed.get();
+        List<Request> requests = old.inputs.isEmpty()
+                ? requests(command, old)
+                : FirstRelease.during(() -> List.copyOf(requests(command, old)));
+        Rereading today =
+                old.inputs.isEmpty() ? Rereading.SAME : Rereading.of(requests, () -> requests(parsed.get(), old));
         List<PlannedIntegral> integrals = new ArrayList<>();
         for (OldIntegral listed : old.integrals) {
             Request request = requests.get(Math.min(integrals.size(), requests.size() - 1));
@@ -76,7 +75,10 @@ public final class FormatOne implements Migration {
                 throw new InputException(
                         "the command in " + content.file() + " no longer gives the integrals that it lists");
             }
-            integrals.add(resolve(request, listed, has(old, "--mechanism") && !has(old, "--price"), texts));
+            integrals.add(today.corrected(integrals.size())
+                    .map(right -> anew(right, listed, "release 0.1.0 misread a file of this batch", texts))
+                    .orElseGet(() -> resolve(request, listed, has(old, "--mechanism") && !has(old, "--price"), texts)
+                            .doubted(today.doubt())));
         }
         Settings settings = requests.getFirst().settings();
         return new Plan(
@@ -90,6 +92,18 @@ public final class FormatOne implements Migration {
                 old.rounds);
     }
 
+    private static List<Request> requests(JobCommand command, OldPlan old) {
+        // Its notes were shown when the batch was planned.
+        Terminal silent = new Terminal(Writer.nullWriter(), Writer.nullWriter());
+        if (command instanceof ValidateCommand validate) {
+            return OldValidation.requests(
+                    validate, old.integrals.stream().map(OldIntegral::quantity).toList(), silent);
+        }
+        Job job = command.job(silent);
+        return Lists.onDemand(
+                job.size(), i -> new Request(Facades.inside(job.problem(i)), Facades.inside(job.integrator(i)), null));
+    }
+
     private static boolean has(OldPlan plan, String option) {
         return plan.command.stream().anyMatch(word -> word.equals(option) || word.startsWith(option + "="));
     }
@@ -98,19 +112,25 @@ public final class FormatOne implements Migration {
         Integral today = request.integral();
         Integral then = atBestPrices ? OldPrices.of(today).orElse(today) : today;
         Estimator estimator = listed.method == Method.DIRECT ? Estimator.DIRECT : smoothEstimator(then);
-        Integrand.Cuts cuts = new Integrand.Cuts(listed.cost, listed.grain);
-        Goal goal = request.settings().goal();
+
         Optional<String> wrongPrice = then.equals(today) ? Optional.empty() : WrongWork.ofPrice(then, today);
         Optional<String> wrong = wrongPrice.or(() -> WrongWork.ofSums(then, estimator));
-        if (wrong.isEmpty()) {
-            return PlannedIntegral.of(then, request.claim(), goal, estimator, cuts, texts);
-        }
-        // The work starts again, so it is done as a new batch would do it, but on the old cuts, which the shards'
-        // shares follow.
-        try (Estimation anew = Estimation.choose(today, request.settings())) {
+        return wrong.map(reason -> anew(request, listed, reason, texts))
+                .orElseGet(() -> PlannedIntegral.of(
+                        then, request.claim(), request.settings().goal(), estimator, listed.cuts(), texts));
+    }
+
+    /** Work that starts again is done as a new batch would do it, but on the old cuts, which the shards' shares follow. */
+    private static PlannedIntegral anew(Request request, OldIntegral listed, String reason, Texts texts) {
+        try (Estimation chosen = Estimation.choose(request.integral(), request.settings())) {
             return PlannedIntegral.of(
-                            today, request.claim(), goal, anew.integrand().estimator(), cuts, texts)
-                    .redone(new PlannedIntegral.Redo(1, wrong.get()));
+                            request.integral(),
+                            request.claim(),
+                            request.settings().goal(),
+                            chosen.integrand().estimator(),
+                            listed.cuts(),
+                            texts)
+                    .redone(new PlannedIntegral.Redo(1, reason));
         }
     }
 

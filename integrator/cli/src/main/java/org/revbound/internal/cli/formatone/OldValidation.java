@@ -22,8 +22,8 @@ final class OldValidation {
     private OldValidation() {}
 
     static List<Request> requests(ValidateCommand command, List<String> quantities, Terminal terminal) {
-        List<Values> subjects =
-                command.values().each(List.of(1, 2, 3, 10, 100, 1000), List.of("uniform", "exp", "exp(2..1)"));
+        List<Values> subjects = command.values()
+                .each(terminal, List.of(1, 2, 3, 10, 100, 1000), List.of("uniform", "exp", "exp(2..1)"));
         Settings settings = tuned(Facades.inside(command.runOptions().integrator(terminal)));
         int[] subject = new int[quantities.size()];
         Arrays.setAll(

@@ -1,28 +1,69 @@
 package org.revbound.internal.cli.job;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.revbound.Check;
 import org.revbound.Estimate;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Report;
+import org.revbound.internal.cli.output.Rounded;
+import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.validate.Suite;
 
-/** A row for each check of a validation, and its verdict. */
-public record CheckResults(Suite suite, Settings settings) implements Results {
+/** A row for each check of a validation, and its verdict. A {@code summary} has a row for each claim instead, and then the checks that did not hold. */
+public record CheckResults(Suite suite, Settings settings, boolean summary) implements Results {
     @Override
     public int print(IntFunction<Estimate> estimates, Report report, Terminal terminal) {
         List<Check> checks = new ArrayList<>();
         suite.run(settings, estimates, check -> {
             checks.add(check);
-            report.add(Rows.of(check));
+            report.add(summary ? Rows.of(check).hidden() : Rows.of(check));
         });
+        if (summary) {
+            summarize(checks, report, terminal);
+        }
         report.close();
         return conclude(checks, terminal);
+    }
+
+    private static void summarize(List<Check> checks, Report report, Terminal terminal) {
+        checks.stream()
+                .collect(Collectors.groupingBy(Check::claim, LinkedHashMap::new, Collectors.toList()))
+                .forEach((claim, own) -> report.add(row(claim, own)));
+        report.footer("--all lists every check");
+        report.close();
+        List<Check> others = checks.stream().filter(check -> !check.passed()).toList();
+        terminal.out().append(others.isEmpty() ? "" : "\n");
+        others.forEach(check -> report.add(Rows.of(check).cellsOnly()));
+    }
+
+    private static Row row(String claim, List<Check> checks) {
+        IntSummaryStatistics goods = checks.stream().mapToInt(Check::m).summaryStatistics();
+        OptionalDouble gap = checks.stream()
+                .filter(check -> check.kind() == Check.Kind.INTEGRAL && check.expected() != 0)
+                .mapToDouble(check -> Math.abs(check.value() / check.expected() - 1))
+                .max();
+        return new Row()
+                .shown("claim", claim)
+                .shown("m", goods.getMin() + (goods.getMax() > goods.getMin() ? " to " + goods.getMax() : ""))
+                .shown("checks", checks.size())
+                .shown("held", checks.stream().filter(Check::passed).count())
+                .minor("largest relative gap", Rounded.digits(gap.orElse(Double.NaN), 2))
+                .shown(
+                        "verdict",
+                        checks.stream().allMatch(Check::passed)
+                                ? "ok"
+                                : checks.stream().anyMatch(check -> check.verdict() == Check.Verdict.FAILED)
+                                        ? "FAILED"
+                                        : "INCONCLUSIVE");
     }
 
     private static int conclude(List<Check> checks, Terminal terminal) {

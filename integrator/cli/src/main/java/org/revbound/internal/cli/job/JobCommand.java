@@ -2,10 +2,13 @@ package org.revbound.internal.cli.job;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.revbound.Estimate;
 import org.revbound.InputException;
 import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.command.Parsing;
+import org.revbound.internal.cli.command.Slips;
 import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.options.RunOptions;
 import org.revbound.internal.cli.output.Format;
@@ -23,7 +26,8 @@ public abstract class JobCommand implements Action {
     FormatOption format = new FormatOption();
 
     /** Parses a {@code validate} or {@code integrate} command without running it. {@code files} finds the files that it names. */
-    public static JobCommand parse(List<String> args, Function<String, Path> files) {
+    public static JobCommand parse(List<String> given, Function<String, Path> files) {
+        List<String> args = Slips.mended(given);
         Object command =
                 switch (args.isEmpty() ? "" : args.getFirst()) {
                     case "validate" -> new ValidateCommand();
@@ -39,6 +43,14 @@ public abstract class JobCommand implements Action {
 
     public abstract Job job(Terminal terminal);
 
+    /** Refuses what a batch cannot do. */
+    public void checkForBatch() {
+        if (run.hasTimeLimit()) {
+            throw new InputException(
+                    "a batch cannot repeat a run with --time-limit; give --points or a tolerance, and limit the time with the scheduler");
+        }
+    }
+
     public RunOptions runOptions() {
         return run;
     }
@@ -49,10 +61,21 @@ public abstract class JobCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        Job job = job(terminal);
+        return print(job(terminal), terminal, _ -> {});
+    }
+
+    int print(Job job, Terminal terminal, Consumer<Estimate> seen) {
         terminal.finishOnInterrupt();
         try (Report report = format.open(terminal)) {
-            return job.results().print(index -> job.integrator(index).integrate(job.problem(index)), report, terminal);
+            return job.results()
+                    .print(
+                            index -> {
+                                Estimate estimate = job.integrator(index).integrate(job.problem(index));
+                                seen.accept(estimate);
+                                return estimate;
+                            },
+                            report,
+                            terminal);
         }
     }
 }

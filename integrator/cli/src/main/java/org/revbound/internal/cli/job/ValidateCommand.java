@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.revbound.Integrator;
 import org.revbound.Problem;
 import org.revbound.Validation;
+import org.revbound.internal.cli.options.AllOption;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.facade.Facades;
@@ -34,10 +35,13 @@ public final class ValidateCommand extends JobCommand {
             description = "Integrates the utility form for exponential values also past m = 10. It is slow.")
     boolean allUtilityForms;
 
+    @Mixin
+    AllOption all = new AllOption();
+
     @Override
     public Job job(Terminal terminal) {
         Integrator integrator = run.integrator(terminal);
-        Validation validation = values.validation(allUtilityForms).on(integrator);
+        Validation validation = values.validation(terminal, allUtilityForms).on(integrator);
         return new Job() {
             @Override
             public Integrator integrator(int index) {
@@ -61,7 +65,10 @@ public final class ValidateCommand extends JobCommand {
 
             @Override
             public Results results() {
-                return new CheckResults(Facades.inside(validation), Facades.inside(integrator));
+                return new CheckResults(
+                        Facades.inside(validation),
+                        Facades.inside(integrator),
+                        all.wantsSummary(format.value(), terminal));
             }
         };
     }

@@ -3,6 +3,7 @@ package org.revbound.internal.cli.options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.revbound.InputException;
 import org.revbound.Integrator;
@@ -14,10 +15,14 @@ import org.revbound.internal.input.Numbers;
 public final class Counts {
     private static final int MAX_LIST = 100_000;
 
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
+
     private Counts() {}
 
     public static long parse(String option, String text, long low, long high) {
-        String[] power = text.split("\\^|\\*\\*", -1);
+        String[] power = (GROUPED.matcher(text).matches() ? text.replace(",", "") : text)
+                .replace("_", "")
+                .split("\\^|\\*\\*", -1);
         double[] parts = Arrays.stream(power)
                 .mapToDouble(part -> Numbers.tryParse(part).orElse(Double.NaN))
                 .toArray();
@@ -40,11 +45,13 @@ public final class Counts {
         return points;
     }
 
-    /** A list such as {@code 2,10,1000} or {@code 1..100}. */
+    /** A list such as {@code 2,10,1000} or {@code 1..100}, or {@code 1-100}. */
     static List<Integer> goods(String text) {
         List<Integer> goods = new ArrayList<>();
-        for (String item : text.split(",", -1)) {
-            String[] ends = item.split("\\.\\.", 2);
+        // No list holds a 0, so 000 can only be part of a number. Whether 10,100 is a list cannot be told, and it stays
+        // one.
+        for (String item : text.replaceAll(",(?=000(?!\\d))", "").split(",", -1)) {
+            String[] ends = item.split("\\.\\.|(?<=\\d)[-:\u2013]", 2);
             int first = (int) parse("--m", ends[0], 1, Values.MAX_GOODS);
             int last = (int) parse("--m", ends[ends.length - 1], 1, Values.MAX_GOODS);
             if (last < first) {

@@ -9,7 +9,10 @@ import org.revbound.InputException;
 import org.revbound.Mechanism;
 import org.revbound.Values;
 import org.revbound.internal.cli.output.Terminal;
+import org.revbound.internal.facade.Facades;
 import org.revbound.internal.input.Numbers;
+import org.revbound.internal.table.GoodsOrder;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which mechanism. */
@@ -28,33 +31,53 @@ public final class MechanismOptions {
     @Nullable
     Name name;
 
-    @Option(names = "--price", paramLabel = "P", description = "The price of the bundle, or of each separate good.")
+    @Option(
+            names = "--price",
+            paramLabel = "P",
+            description =
+                    "The price of the bundle, or of each separate good; or a list or a range of them: 0.5,0.8 or 0..2 or 0..2:0.25.")
     @Nullable
-    Double price;
+    String price;
 
     @Option(
             names = "--menu",
             paramLabel = "FILE",
-            description = "A table with one option a row: each good's probability, and the price.")
+            description =
+                    "A table with one option a row: each good's probability, and the price. CSV, .xlsx, .npy, .npz or JSON; - is standard input.")
     @Nullable
     Path menu;
 
     @Option(names = "--size-prices", paramLabel = "P", split = ",", description = "A price for each number of goods.")
     List<Double> sizePrices = new ArrayList<>();
 
-    /** Says how a menu's columns meet the goods, where that matters and neither names nor numbers settle it. */
-    public static void noteOrder(Mechanism mechanism, Values values, Terminal terminal) {
+    @Mixin
+    TieOption ties = new TieOption();
+
+    /** Says how a menu was read, and how its columns meet the goods where that matters and neither names nor numbers settle it. */
+    public static void explain(Mechanism mechanism, Values values, Terminal terminal) {
+        mechanism.notes().forEach(terminal::note);
         List<String> columns = mechanism.goodNames();
-        boolean settled = columns.stream().allMatch(column -> column.matches(".|.*\\d.*"))
-                || values.names().stream().anyMatch(columns.getFirst()::equalsIgnoreCase);
-        if (!settled && !values.isIdentical()) {
+        boolean settled =
+                GoodsOrder.of(mechanism.name(), columns, Facades.inside(values).allNames())
+                                .isPresent()
+                        || columns.stream().allMatch(column -> column.matches(".|\\D*\\d+\\D*"));
+        if (columns.size() == values.m() && !settled && !values.isIdentical()) {
             terminal.note(mechanism.name() + ": taking its columns as the goods in their order, from "
                     + Numbers.quote(columns.getFirst()) + " to " + Numbers.quote(columns.getLast())
                     + "; a --values-file with the same names would match them");
         }
     }
 
-    public Mechanism mechanism() {
+    /** The mechanism, for a command that takes one price. */
+    public Mechanism only() {
+        List<Mechanism> all = atEachPrice();
+        if (all.size() > 1) {
+            throw new InputException("this command takes one --price");
+        }
+        return all.getFirst();
+    }
+
+    public List<Mechanism> atEachPrice() {
         if (Stream.of(name != null, menu != null, !sizePrices.isEmpty())
                         .filter(given -> given)
                         .count()
@@ -64,6 +87,14 @@ public final class MechanismOptions {
         if (price != null && name != Name.SEPARATE && name != Name.BUNDLE) {
             throw new InputException("--price goes only with --mechanism separate or bundle");
         }
+        Stream<Mechanism> all = price == null
+                ? Stream.of(unpriced())
+                : Prices.parse(price).stream()
+                        .map(each -> name == Name.SEPARATE ? Mechanism.separate(each) : Mechanism.bundle(each));
+        return all.map(ties::applied).toList();
+    }
+
+    private Mechanism unpriced() {
         if (name == null) {
             return menu != null
                     ? Mechanism.readMenu(menu)
@@ -71,8 +102,8 @@ public final class MechanismOptions {
                             sizePrices.stream().mapToDouble(p -> p).toArray());
         }
         return switch (name) {
-            case SEPARATE -> price == null ? Mechanism.separate() : Mechanism.separate(price);
-            case BUNDLE -> price == null ? Mechanism.bundle() : Mechanism.bundle(price);
+            case SEPARATE -> Mechanism.separate();
+            case BUNDLE -> Mechanism.bundle();
             case PROPORTIONAL -> Mechanism.proportional();
             case SJA -> Mechanism.straightJacket();
         };

@@ -1,5 +1,6 @@
 package org.revbound.internal.cli.options;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.revbound.Integrator;
@@ -45,9 +46,9 @@ public final class RunOptions {
     @Nullable
     Double timeLimit;
 
-    @Option(names = "--confidence", paramLabel = "C", description = "Default: 0.99.")
+    @Option(names = "--confidence", paramLabel = "C", description = "Such as 0.95 or 95. Default: 0.99.")
     @Nullable
-    Double confidence;
+    String confidence;
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
     @Nullable
@@ -75,12 +76,20 @@ public final class RunOptions {
         integrator = replicates == null ? integrator : integrator.withReplicates(replicates);
         integrator = relativeTolerance == null ? integrator : integrator.withRelativeTolerance(relativeTolerance);
         integrator = absoluteTolerance == null ? integrator : integrator.withAbsoluteTolerance(absoluteTolerance);
-        integrator = confidence == null ? integrator : integrator.withConfidence(confidence);
+        integrator = confidence == null ? integrator : integrator.withConfidence(share(confidence));
         integrator = seed == null ? integrator : integrator.withSeed(seed);
         return timeLimit == null
                 ? integrator
                 : integrator.withTimeLimit(
                         Duration.ofNanos((long) (1e9 * Numbers.inRange("--time-limit", timeLimit, 1e-3, 1e9))));
+    }
+
+    /** No confidence is below one half, so a number from 50 on is a percentage. */
+    private static double share(String text) {
+        double number = Numbers.parse(text.replaceFirst("%$", ""));
+        return text.endsWith("%") || (number >= 50 && number < 100)
+                ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue()
+                : number;
     }
 
     public boolean hasTimeLimit() {

@@ -3,12 +3,15 @@ package org.revbound.internal.cli.options;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
 import org.revbound.Validation;
 import org.revbound.Values;
+import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.kernels.support.Lists;
 import org.revbound.internal.law.Families;
 import picocli.CommandLine.Option;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Option;
 /** The buyer's values, and how many goods there are. */
 public final class ValuesOptions {
     @Option(
-            names = "--m",
+            names = {"--m", "-m"},
             paramLabel = "LIST",
             description = "The number of goods: 100, 2,10,1000 or 1..100. At most 1e6.")
     @Nullable
@@ -26,7 +29,7 @@ public final class ValuesOptions {
             names = "--values",
             paramLabel = "SPEC",
             description =
-                    "One distribution for all goods, or one for each, comma-separated: ${COMPLETION-CANDIDATES}. exp(2..1) spaces the rates evenly. Default: uniform.",
+                    "One distribution for all goods, or one for each, comma-separated: ${COMPLETION-CANDIDATES}. exp(1)x10 repeats, and exp(2..1) spaces the rates evenly. Default: uniform.",
             completionCandidates = Forms.class)
     @Nullable
     String spec;
@@ -34,9 +37,16 @@ public final class ValuesOptions {
     @Option(
             names = "--values-file",
             paramLabel = "FILE",
-            description = "A table with one good a row: rate, or low and high, or distribution.")
+            description = "A table with one good a row: rate, or low and high, or distribution and its parameters.")
     @Nullable
     Path file;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "FILE",
+            description = "Observed values, a column for each good, taken as independent.")
+    @Nullable
+    Path samples;
 
     /** The forms of spec, which the help lists. */
     static final class Forms implements Iterable<String> {
@@ -47,13 +57,13 @@ public final class ValuesOptions {
     }
 
     /** The values for each m. Without {@code --m}, the values or else {@code implied} must say how many goods there are. */
-    public List<Values> list(OptionalInt implied) {
-        return listOr(implied.stream().boxed().toList());
+    public List<Values> list(Terminal terminal, OptionalInt implied) {
+        return listOr(terminal, implied.stream().boxed().toList());
     }
 
     /** The values for each m, made when asked for. */
-    public List<Values> listOr(List<Integer> byDefault) {
-        Optional<Values> fixed = fixed();
+    public List<Values> listOr(Terminal terminal, List<Integer> byDefault) {
+        Optional<Values> fixed = fixed(terminal);
         if (fixed.isPresent()) {
             return List.of(fixed.get());
         }
@@ -65,8 +75,9 @@ public final class ValuesOptions {
         return Lists.onDemand(goods.size(), index -> Values.parse(spec == null ? "uniform" : spec, goods.get(index)));
     }
 
-    public Validation validation(boolean allUtilityForms) {
-        return fixed().map(values -> Validation.ofPaper(values, allUtilityForms))
+    public Validation validation(Terminal terminal, boolean allUtilityForms) {
+        return fixed(terminal)
+                .map(values -> Validation.ofPaper(values, allUtilityForms))
                 .orElseGet(() -> {
                     List<Integer> goods = m == null ? Validation.DEFAULT_GOODS : Counts.goods(m);
                     return spec == null
@@ -76,9 +87,9 @@ public final class ValuesOptions {
     }
 
     /** The values for each m and, if the user named none, for each of {@code specs}. */
-    public List<Values> each(List<Integer> goodsByDefault, List<String> specs) {
+    public List<Values> each(Terminal terminal, List<Integer> goodsByDefault, List<String> specs) {
         if (spec != null || file != null) {
-            return listOr(goodsByDefault);
+            return listOr(terminal, goodsByDefault);
         }
         List<Integer> goods = m == null ? goodsByDefault : Counts.goods(m);
         return Lists.onDemand(
@@ -87,19 +98,22 @@ public final class ValuesOptions {
     }
 
     /** Values that list their goods, and so fix m. */
-    private Optional<Values> fixed() {
-        if (spec != null && file != null) {
-            throw new InputException("give --values or --values-file, not both");
+    private Optional<Values> fixed(Terminal terminal) {
+        if (Stream.of(spec, file, samples).filter(Objects::nonNull).count() > 1) {
+            throw new InputException("give only one of --values, --values-file and --samples");
         }
-        Optional<Values> values = file != null
-                ? Optional.of(Values.read(file))
-                : Optional.ofNullable(spec).map(Values::parse).filter(parsed -> parsed.m() > 1);
+        Optional<Values> values = samples != null
+                ? Optional.of(Values.readSamples(samples))
+                : file != null
+                        ? Optional.of(Values.read(file))
+                        : Optional.ofNullable(spec).map(Values::parse).filter(parsed -> parsed.m() > 1);
         if (values.isPresent()
                 && m != null
                 && !Counts.goods(m).equals(List.of(values.get().m()))) {
-            throw new InputException((file != null ? file : "--values") + " lists "
+            throw new InputException((file != null ? file : samples != null ? samples : "--values") + " lists "
                     + values.get().m() + " goods, but --m is " + m + "; drop --m");
         }
+        values.ifPresent(read -> read.notes().forEach(terminal::note));
         return values;
     }
 }

@@ -2,55 +2,94 @@ package org.revbound.internal.cli.output;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.function.Supplier;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
 
-/** A progress bar on standard error, which appears once nothing has been printed for a while. */
+/** A progress bar with a time estimate on standard error, which appears once nothing has been printed for a while. */
 final class ProgressLine {
-
-    private static final int WIDTH = 79;
+    private static final long REDRAW_NANOS = 200_000_000;
+    private static final int BAR = 20;
 
     private final PrintWriter err;
     private final long patienceNanos;
-    private volatile long quietSince = System.nanoTime();
-    private @Nullable ProgressBar bar;
+    private final int width;
+    private volatile long nextDrawing;
+    private String task = "";
+    private long taskStart;
+    private double shareAtStart;
+    private int drawn;
+    private boolean ended;
 
-    ProgressLine(PrintWriter err, Duration patience) {
+    ProgressLine(PrintWriter err, Duration patience, int width) {
         this.err = err;
         this.patienceNanos = patience.toNanos();
+        this.width = Math.min(width, 100) - 3;
+        this.nextDrawing = System.nanoTime() + patienceNanos;
     }
 
-    void show(Supplier<String> task, double share) {
-        if (System.nanoTime() - quietSince >= patienceNanos) {
-            update(task.get(), share);
+    void show(Supplier<String> name, double share) {
+        if (System.nanoTime() - nextDrawing >= 0) {
+            draw(name.get(), share, System.nanoTime());
         }
     }
 
-    private synchronized void update(String task, double share) {
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setInitialMax(1000)
-                    .setUnit("%", 10)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(200)
-                    .hideEta()
-                    .setConsumer(new DelegatingProgressBarConsumer(
-                            line -> err.append('\r').append(line).flush(), WIDTH))
-                    .build();
+    /** The time left is estimated from the share done since the task was first drawn. */
+    synchronized void draw(String name, double share, long now) {
+        if (ended) {
+            return;
         }
-        bar.stepTo((long) (1000 * share)).setExtraMessage(task);
+        nextDrawing = now + REDRAW_NANOS;
+        if (!name.equals(task) || share < shareAtStart) {
+            task = name;
+            taskStart = now;
+            shareAtStart = share;
+        }
+        double seconds = (double) (now - taskStart) * 1e-9;
+        String left = seconds < 0.5 || share == shareAtStart
+                ? ""
+                : " about " + duration(seconds * (1 - share) / (share - shareAtStart)) + " left,";
+        int filled = (int) (BAR * Math.clamp(share, 0, 1));
+        String line = String.format(
+                Locale.ROOT,
+                "[%s%s] %3d%%%s %s",
+                "=".repeat(filled),
+                " ".repeat(BAR - filled),
+                (int) (100 * share),
+                left,
+                name);
+        line = line.substring(0, Math.min(line.length(), width));
+        err.append('\r')
+                .append(line)
+                .append(" ".repeat(Math.max(drawn - line.length(), 0)))
+                .flush();
+        drawn = Math.max(drawn, line.length());
     }
 
+    private static String duration(double seconds) {
+        return seconds < 100
+                ? Math.round(seconds) + " s"
+                : seconds < 6000
+                        ? Math.round(seconds / 60) + " min"
+                        : seconds < 172_800
+                                ? Math.round(seconds / 3600) + " h"
+                                : seconds < 6e7
+                                        ? Math.round(seconds / 86_400) + " days"
+                                        : Rounded.digits(seconds / 3.156e7, 2) + " years";
+    }
+
+    /** Also wipes the ^C that a terminal prints after the bar. */
     synchronized void clear() {
-        quietSince = System.nanoTime();
-        if (bar != null) {
-            bar.close();
-            bar = null;
-            err.append('\r').append(" ".repeat(WIDTH)).append('\r').flush();
+        nextDrawing = System.nanoTime() + patienceNanos;
+        task = "";
+        if (drawn > 0) {
+            err.append('\r').append(" ".repeat(drawn + 2)).append('\r').flush();
+            drawn = 0;
         }
+    }
+
+    /** Clears the bar for good. */
+    synchronized void end() {
+        ended = true;
+        clear();
     }
 }

@@ -10,14 +10,16 @@ public interface Report extends AutoCloseable {
     @Override
     default void close() {}
 
-    /** A report that also gives its rows to another. */
+    /** A report that also gives its rows, if they have fields, to another. */
     default Report and(Report other) {
         Report first = this;
         return new Report() {
             @Override
             public void add(Row row) {
                 first.add(row);
-                other.add(row);
+                if (!row.fields().isEmpty()) {
+                    other.add(row);
+                }
             }
 
             @Override

@@ -1,22 +1,19 @@
 package org.revbound.internal.cli.output;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One result: its fields for JSON and CSV, and its cells for a table. A value that does not exist is null. */
 public final class Row {
-    private static final int LONGEST_LIST = 4;
 
     private final Map<String, @Nullable Object> data = new LinkedHashMap<>();
     private final Map<String, String> shown = new LinkedHashMap<>();
+
+    private final Set<String> minor = new HashSet<>();
 
     /** A field: a string, a number, a boolean, a row or a list of those. */
     public Row data(String name, @Nullable Object value) {
@@ -29,11 +26,33 @@ public final class Row {
                 heading,
                 switch (existing(value)) {
                     case null -> "";
-                    case Double number -> digits(number, 12);
+                    case Double number -> Rounded.digits(number, 12);
                     case Boolean yes -> yes ? "yes" : "no";
                     case Object other -> other.toString().replaceAll("\\p{Cc}", " ");
                 });
         return this;
+    }
+
+    /** A cell that a narrow screen may go without. */
+    public Row minor(String heading, @Nullable Object value) {
+        minor.add(heading);
+        return shown(heading, value);
+    }
+
+    /** Without its cells, so that no table has it. */
+    public Row hidden() {
+        shown.clear();
+        return this;
+    }
+
+    /** Without its fields, so that only a table has it. */
+    public Row cellsOnly() {
+        data.clear();
+        return this;
+    }
+
+    Set<String> minorHeadings() {
+        return minor;
     }
 
     public Row both(String name, @Nullable Object value) {
@@ -44,6 +63,7 @@ public final class Row {
     public Row with(Row more) {
         data.putAll(more.data);
         shown.putAll(more.shown);
+        minor.addAll(more.minor);
         return this;
     }
 
@@ -55,9 +75,12 @@ public final class Row {
         };
     }
 
-    /** A number to so many significant digits, without trailing zeros. */
-    public static String digits(double value, int digits) {
-        return digits(value, digits, RoundingMode.HALF_UP);
+    public Map<String, @Nullable Object> fields() {
+        return data;
+    }
+
+    Map<String, String> cells() {
+        return shown;
     }
 
     /** A text of at most so many characters, with its middle left out if need be. */
@@ -66,34 +89,5 @@ public final class Row {
         return text.length() <= most
                 ? text
                 : text.substring(0, most - 3 - tail) + "..." + text.substring(text.length() - tail);
-    }
-
-    /** The numbers of a list, or their range if there are many. */
-    public static String list(List<Double> numbers, int digits) {
-        return numbers.size() <= LONGEST_LIST
-                ? numbers.stream().map(number -> digits(number, digits)).collect(Collectors.joining(", "))
-                : numbers.size() + " from " + digits(Collections.min(numbers), digits) + " to "
-                        + digits(Collections.max(numbers), digits);
-    }
-
-    public static String digits(double value, int digits, RoundingMode rounding) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "" : "infinite";
-        }
-        BigDecimal rounded = BigDecimal.valueOf(value)
-                .round(new MathContext(digits, rounding))
-                .stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= -3 && exponent < 15
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
-    }
-
-    Map<String, @Nullable Object> fields() {
-        return data;
-    }
-
-    Map<String, String> cells() {
-        return shown;
     }
 }

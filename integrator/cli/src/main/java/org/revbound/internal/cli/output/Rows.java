@@ -22,15 +22,15 @@ public final class Rows {
                 .shown("quantity", estimate.quantity())
                 .shown("values", estimate.values())
                 .shown("m", estimate.m())
-                .shown("estimate", estimate.estimate())
+                .shown("price", price(estimate))
+                .shown("estimate", Rounded.within(estimate.estimate(), estimate.halfWidth()))
                 .shown(
                         "+- (" + Numbers.format(Math.round(1e11 * estimate.confidence()) / 1e9) + "%)",
-                        Row.digits(estimate.halfWidth(), 2))
-                .shown("exact", estimate.exact())
-                .shown("price", price(estimate))
-                .shown("points", points(estimate))
-                .shown("method", lower(estimate.method()))
-                .shown("seconds", Row.digits(estimate.execution().seconds(), 2))
+                        Rounded.error(estimate.halfWidth()))
+                .shown("exact", Rounded.known(estimate.exact().orElse(Double.NaN), estimate.exactError()))
+                .minor("points", points(estimate))
+                .minor("method", lower(estimate.method()))
+                .minor("seconds", Rounded.digits(estimate.execution().seconds(), 2))
                 .with(trust(Optional.of(estimate)));
     }
 
@@ -64,18 +64,21 @@ public final class Rows {
                 .both("values", check.values())
                 .both("m", check.m())
                 .data("estimate", check.value())
-                .shown("computed", Row.digits(check.value(), check.kind() == Check.Kind.SEARCH ? 2 : 10))
                 .shown(
+                        "computed",
+                        estimate.map(e -> Rounded.within(check.value(), e.stdError()))
+                                .orElse(Rounded.digits(check.value(), check.kind() == Check.Kind.SEARCH ? 2 : 10)))
+                .minor(
                         "method",
                         estimate.filter(e -> e.method() == Method.SMOOTH)
                                 .map(Estimate::transform)
                                 .orElse(""))
                 .shown(
                         "std. error",
-                        estimate.map(e -> Row.digits(e.stdError(), 2)).orElse(""))
+                        estimate.map(e -> Rounded.error(e.stdError())).orElse(""))
                 .data("exact", check.expected())
-                .shown("expected", check.relation() + " " + Row.digits(check.expected(), 10))
-                .shown("points", estimate.map(Rows::points).orElse(lower(check.kind())))
+                .shown("expected", check.relation() + " " + Rounded.digits(check.expected(), 10))
+                .minor("points", estimate.map(Rows::points).orElse(lower(check.kind())))
                 .data("kind", lower(check.kind()))
                 .data("claim", check.claim())
                 .data("relation", check.relation())
@@ -119,17 +122,17 @@ public final class Rows {
         row.data("version", Version.current());
     }
 
-    /** A share that is guaranteed, rounded down. */
-    public static String atLeast(double share) {
-        return String.format(Locale.ROOT, ">= %.3f%%", Math.floor(1e5 * share) / 1e3);
-    }
-
     public static String lower(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
     public static String price(Estimate estimate) {
-        return estimate.prices().size() == 1 ? Row.digits(estimate.prices().getFirst(), 10) : "";
+        boolean many = estimate.prices().isEmpty()
+                && estimate.quantity().matches("revenue:(separate|size-prices)(:utility)?")
+                && estimate.points() > 0;
+        return many
+                ? "(" + estimate.m() + " prices)"
+                : Rounded.list(estimate.prices(), estimate.prices().size() == 1 ? 10 : 4);
     }
 
     /** The back ends and devices that computed the estimates. */

@@ -12,9 +12,9 @@ public final class Shortfalls {
         for (Estimate estimate : estimates) {
             String which = estimate.quantity() + " at m = " + estimate.m();
             if (estimate.contradictsExact()) {
-                terminal.note(which + " FAILED its check: the estimate " + Row.digits(estimate.estimate(), 10) + " +- "
-                        + Row.digits(estimate.halfWidth(), 2) + " contradicts the exact value "
-                        + Row.digits(estimate.exact().orElseThrow(), 10) + "; please report it");
+                terminal.note(which + " FAILED its check: the estimate "
+                        + Rounded.both(estimate.estimate(), estimate.halfWidth()) + " contradicts the exact value "
+                        + Rounded.digits(estimate.exact().orElseThrow(), 10) + "; please report it");
             } else if (estimate.warning().isPresent()) {
                 terminal.note(which
                         + (estimate.points() > 0 ? ": the interval cannot be trusted, since " : ": ")

@@ -2,26 +2,32 @@ package org.revbound.internal.cli.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 
 /** Aligned columns. One that is empty in every row is left out. */
 final class TableReport implements Report {
     private final PrintWriter out;
     private final Runnable flush;
+    private final Screen screen;
     private final List<Map<String, String>> rows = new ArrayList<>();
+    private final Set<String> minor = new HashSet<>();
     private final List<String> footers = new ArrayList<>();
 
-    TableReport(PrintWriter out, Runnable flush) {
+    TableReport(PrintWriter out, Runnable flush, Screen screen) {
         this.out = out;
         this.flush = flush;
+        this.screen = screen;
     }
 
     @Override
     public void add(Row row) {
-        rows.add(row.cells());
+        if (!row.cells().isEmpty()) {
+            rows.add(row.cells());
+        }
+        minor.addAll(row.minorHeadings());
     }
 
     @Override
@@ -31,25 +37,26 @@ final class TableReport implements Report {
 
     @Override
     public void close() {
-        if (rows.isEmpty()) {
+        if (rows.isEmpty() && footers.isEmpty()) {
             return;
         }
         flush.run();
-        Map<String, Integer> widths = new LinkedHashMap<>();
-        rows.forEach(row -> row.forEach((heading, cell) -> widths.merge(heading, cell.length(), Math::max)));
-        widths.values().removeIf(width -> width == 0);
-        widths.replaceAll((heading, width) -> Math.max(width, heading.length()));
-        print(widths, heading -> heading);
-        rows.forEach(row -> print(widths, heading -> row.getOrDefault(heading, "")));
-        footers.forEach(text -> out.append(text).append('\n'));
+        List<Column> columns = rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .map(heading -> new Column(
+                        heading,
+                        rows.stream().map(row -> row.getOrDefault(heading, "")).toList()))
+                .filter(column -> !column.cells().stream().allMatch(String::isEmpty))
+                .toList();
+        if (!columns.isEmpty()) {
+            new TableLayout(columns, minor, screen)
+                    .lines()
+                    .forEach(line -> out.append(line).append('\n'));
+        }
+        footers.forEach(text -> out.append(screen.wrapped(text, 2)).append('\n'));
         rows.clear();
+        footers.clear();
         flush.run();
-    }
-
-    private void print(Map<String, Integer> widths, UnaryOperator<String> cells) {
-        StringBuilder line = new StringBuilder();
-        widths.forEach((heading, width) -> line.append(cells.apply(heading))
-                .repeat(' ', width + 2 - cells.apply(heading).length()));
-        out.append(line.toString().stripTrailing()).append('\n');
     }
 }

@@ -24,6 +24,7 @@ public final class Terminal implements Monitor {
 
     private final PrintWriter out;
     private final PrintWriter err;
+    private final Screen screen;
     private final boolean process;
     private final @Nullable ProgressLine progress;
     private final Set<String> noted = ConcurrentHashMap.newKeySet();
@@ -31,17 +32,26 @@ public final class Terminal implements Monitor {
     private volatile boolean cancelled;
 
     public Terminal(Writer out, Writer err) {
-        this(out, err, false);
+        this(out, err, Screen.NONE);
     }
 
-    private Terminal(Writer out, Writer err, boolean process) {
+    public Terminal(Writer out, Writer err, Screen screen) {
+        this(out, err, screen, false);
+    }
+
+    private Terminal(Writer out, Writer err, Screen screen, boolean process) {
+        this.screen = screen;
         this.out = new PrintWriter(out);
         this.err = new PrintWriter(err);
         this.process = process;
         // The JVM cannot tell whether standard error alone is a terminal, so the launcher says.
         this.progress = process && Boolean.getBoolean("revbound.terminal")
-                ? new ProgressLine(this.err, Duration.ofSeconds(1))
+                ? new ProgressLine(
+                        this.err, Duration.ofSeconds(1), screen.width() == Integer.MAX_VALUE ? 80 : screen.width())
                 : null;
+        if (progress != null) {
+            Runtime.getRuntime().addShutdownHook(new Thread(progress::end));
+        }
     }
 
     /** Takes over standard output: whatever a library or a driver's wrapper prints goes to standard error instead. */
@@ -50,7 +60,12 @@ public final class Terminal implements Monitor {
         return new Terminal(
                 new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8)),
                 new OutputStreamWriter(System.err, UTF_8),
+                Screen.ofProcess(),
                 true);
+    }
+
+    public Screen screen() {
+        return screen;
     }
 
     public PrintWriter out() {
@@ -71,7 +86,9 @@ public final class Terminal implements Monitor {
     public void note(String text) {
         if (noted.add(text)) {
             clearProgress();
-            err.append("revbound: ").append(text).append('\n').flush();
+            err.append((progress == null ? Screen.NONE : screen).wrapped("revbound: " + text, 2))
+                    .append('\n')
+                    .flush();
         }
     }
 

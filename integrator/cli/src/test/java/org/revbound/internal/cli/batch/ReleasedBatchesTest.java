@@ -96,6 +96,9 @@ class ReleasedBatchesTest {
     @CsvSource({
         "wrong-diagonal,converged,0.007513148009015778",
         "wrong-price,best price,0.847455",
+        "wrong-transposed,misread,0.549201",
+        "wrong-mean,misread,7.357589",
+        "wrong-names,misread,9.777778",
         "wrong-in-part,converged,199.9558594663"
     })
     void wrongWorkIsNamedAndRedone(String name, String cause, double firstRevenue) throws IOException {
@@ -111,6 +114,15 @@ class ReleasedBatchesTest {
         JsonNode first = merged.json().getFirst();
         assertThat(first.get("estimate").asDouble())
                 .isCloseTo(firstRevenue, within(5 * first.get("stdError").asDouble() + 1e-6 * firstRevenue));
+    }
+
+    @Test
+    void aFileThatIsRefusedTodayLeavesItsWorkInDoubt() throws IOException {
+        Path folder = copy("wrong-column");
+        Run.of("batch run % --shard 1", folder).exits(0);
+        JsonNode merged = Run.of("batch merge %", folder).exits(4).json().getFirst();
+        assertThat(merged.get("m").asInt()).isEqualTo(3);
+        assertThat(merged.get("warning").asText()).contains("may have misread", "'revenue'");
     }
 
     @Test

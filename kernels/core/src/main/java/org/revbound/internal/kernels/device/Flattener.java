@@ -42,7 +42,7 @@ final class Flattener {
 
     static Optional<String> refusal(Kernel kernel) {
         return switch (kernel) {
-            case Kernel.Custom _ -> Optional.of("a device cannot run a Java function of your own");
+            case Kernel.Custom _ -> Optional.of("a device cannot run a Java function of your own, or a tie tolerance");
             case Kernel.Tail _ -> Optional.of("a device cannot run the estimator for rare sales");
             case Kernel.Revenue(Goods goods, Offer.BySize _, Kernel.Form _)
             when goods.count() > MAX_SORTED_GOODS ->

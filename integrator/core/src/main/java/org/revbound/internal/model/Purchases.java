@@ -1,0 +1,136 @@
+package org.revbound.internal.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.revbound.Mechanism;
+import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Kernel;
+import org.revbound.internal.kernels.Offer;
+import org.revbound.internal.kernels.support.Lazy;
+
+/** What one buyer takes from an offer, for searches, breakdowns and the API. Any number of threads may share it. */
+public final class Purchases {
+    /** Hears of an option that is bought, by its place in the offer. In separate selling that is each good bought. */
+    public interface Till {
+        void sold(int option, double price, double worth);
+    }
+
+    private final Goods goods;
+    private final Offer offer;
+    private final double discount;
+    private final double tolerance;
+    private final double[] prices;
+
+    /** For each good, its share in each option. */
+    private final Lazy<double[][]> shares;
+
+    /**
+     * Ties go to the higher price.
+     *
+     * @param discount see {@link Goods#tieDiscount}
+     * @param tolerance utilities this close to the best tie with it
+     */
+    Purchases(Goods goods, Offer offer, double discount, double tolerance) {
+        this.goods = goods;
+        this.offer = offer;
+        this.discount = discount;
+        this.tolerance = tolerance;
+        this.prices = offer.prices();
+        int m = goods.count();
+        this.shares = new Lazy<>(() -> IntStream.range(0, m)
+                .mapToObj(j -> IntStream.range(0, prices.length)
+                        .mapToDouble(k -> ((Offer.Menu) offer).allocations()[k * m + j])
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    public static Purchases of(Goods goods, Offer offer, double tolerance) {
+        return new Purchases(goods, offer, goods.tieDiscount(offer), tolerance);
+    }
+
+    /** The rough time of one buyer, in the units of {@link Kernel#cost}, values included. */
+    public double cost() {
+        double m = goods.count();
+        return 400
+                + 200 * m
+                + (offer instanceof Offer.Menu
+                        ? (30 + 4 * m) * prices.length
+                        : offer instanceof Offer.BySize ? 300 * m : 0);
+    }
+
+    public void buy(double[] x, Till till) {
+        if (offer instanceof Offer.Separate) {
+            for (int j = 0; j < x.length; j++) {
+                if (x[j] >= (goods.hasAtoms() && goods.law(j).discrete() ? discount : 1) * prices[j] - tolerance) {
+                    till.sold(j, prices[j], x[j]);
+                }
+            }
+            return;
+        }
+        double[] worths = worths(x);
+        double best = 0;
+        for (int k = 0; k < prices.length; k++) {
+            double utility = worths[k] - discount * prices[k];
+            best = utility > best ? utility : best;
+        }
+        for (int k = prices.length - 1; k >= 0; k--) {
+            if (worths[k] - discount * prices[k] >= best - tolerance) {
+                till.sold(k, prices[k], worths[k]);
+                return;
+            }
+        }
+    }
+
+    private double[] worths(double[] x) {
+        double[] worths = new double[prices.length];
+        if (offer instanceof Offer.Single single) {
+            for (int j = 0; j < x.length; j++) {
+                worths[0] += single.allocation()[j] * x[j];
+            }
+        } else if (offer instanceof Offer.BySize) {
+            double[] ascending = x.clone();
+            Arrays.sort(ascending);
+            Arrays.setAll(worths, r -> (r == 0 ? 0 : worths[r - 1]) + ascending[x.length - 1 - r]);
+        } else {
+            double[][] byGood = shares.get();
+            for (int j = 0; j < x.length; j++) {
+                double[] share = byGood[j];
+                double value = x[j];
+                for (int k = 0; k < worths.length; k++) {
+                    worths[k] += share[k] * value;
+                }
+            }
+        }
+        return worths;
+    }
+
+    public double payment(double[] x) {
+        double[] paid = {0};
+        buy(x, (_, price, _) -> paid[0] += price);
+        return paid[0];
+    }
+
+    /** The allocation and the payment. */
+    Mechanism.Function function() {
+        return (x, allocation) -> {
+            Arrays.fill(allocation, 0);
+            double[] paid = {0};
+            buy(x, (option, price, _) -> {
+                paid[0] += price;
+                switch (offer) {
+                    case Offer.Single single -> System.arraycopy(single.allocation(), 0, allocation, 0, x.length);
+                    case Offer.Menu menu ->
+                        System.arraycopy(menu.allocations(), option * x.length, allocation, 0, x.length);
+                    case Offer.Separate _ -> allocation[option] = 1;
+                    case Offer.BySize _ ->
+                        IntStream.range(0, x.length)
+                                .boxed()
+                                .sorted((i, j) -> Double.compare(x[j], x[i]))
+                                .limit(option + 1L)
+                                .forEach(j -> allocation[j] = 1);
+                }
+            });
+            return paid[0];
+        };
+    }
+}

@@ -1,0 +1,128 @@
+package org.revbound.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.revbound.internal.files.Cells;
+
+/** Tells the columns that only label their rows, and the headers that programs make up. */
+final class Labels {
+    private static final Set<String> ALWAYS =
+            Set.of("name", "option", "label", "id", "index", "comment", "note", "notes");
+    private static final Pattern INDEX = Pattern.compile(
+            "unnamed \\d+( level \\d+)?|level \\d|idx|no|nr|num|rows?|rownames?|rowname|sku|code|(.+ )?(id|no|nr|number|index|name|label)");
+    private static final Pattern REMARK =
+            Pattern.compile("remarks?|comments?|notes?|description|desc|info|details|source|status|unit|currency");
+    private static final Pattern DATE = Pattern.compile("date|time|timestamp|day|.+ (date|time|at)");
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})(\\D*)");
+    private static final Set<String> MADE_UP =
+            Set.of("#", "V#", "X#", "Var#", "Column#", "Column #", "column_#", "col#");
+
+    private Labels() {}
+
+    /** Whether its name says that it holds no data, or it holds text alone. */
+    static boolean isLabel(Table table, int column) {
+        List<String> cells = table.preview().stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (table.header().isEmpty()) {
+            return cells.stream().allMatch(CellText::isText)
+                    && (!cells.isEmpty()
+                            || table.preview().getFirst().cells().subList(0, column).stream()
+                                    .allMatch(String::isEmpty));
+        }
+        String name = table.header().get(column);
+        boolean whole =
+                cells.stream().noneMatch(cell -> DecimalMarks.lenient(cell).orElse(0) % 1 != 0);
+        if (name.isEmpty()) {
+            boolean leads = table.header().subList(0, column).stream().allMatch(String::isEmpty);
+            return leads && whole;
+        }
+        String words = CellText.words(name);
+        if (ALWAYS.contains(CellText.key(name)) || name.equals("...1")) {
+            return true;
+        }
+        if (INDEX.matcher(words).matches() || DATE.matcher(words).matches()) {
+            return whole && (INDEX.matcher(words).matches() || cells.stream().noneMatch(CellText::isNumber));
+        }
+        if (REMARK.matcher(words).matches()) {
+            return cells.isEmpty() || !cells.stream().allMatch(CellText::isNumber);
+        }
+        // Text in one of a numbered series is a slip.
+        boolean inSeries = series(name)
+                .filter(stem -> table.header().stream()
+                                .filter(other -> series(other).equals(Optional.of(stem)))
+                                .limit(2)
+                                .count()
+                        > 1)
+                .isPresent();
+        return !inSeries
+                && cells.stream().anyMatch(CellText::isText)
+                && cells.stream().noneMatch(CellText::isNumber);
+    }
+
+    /** Whether the first rows are numbered one by one in this column, from 0 or from 1. */
+    static boolean counts(Table table, int column) {
+        List<Cells> rows = table.preview();
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, rows.size())
+                        .allMatch(i ->
+                                DecimalMarks.lenient(rows.get(i).get(column)).orElse(-1) == first + i));
+    }
+
+    /** A name that holds one number, with # in its place. */
+    static Optional<String> series(String name) {
+        Matcher parts = NUMBERED.matcher(name);
+        return parts.matches() ? Optional.of(parts.group(1) + "#" + parts.group(3)) : Optional.empty();
+    }
+
+    /** Whether the names are those that pandas, R or a spreadsheet gives columns without any: 0, 1, 2 or V1, V2, V3. */
+    static boolean madeUp(List<String> names) {
+        String stem = names.isEmpty() ? "" : series(names.getFirst()).orElse("");
+        return MADE_UP.contains(stem)
+                && IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, names.size())
+                                .allMatch(j -> names.get(j).equals(stem.replace("#", Integer.toString(first + j)))));
+    }
+
+    /**
+     * Takes a first row of words, or of 0, 1, 2, as the header.
+     *
+     * @param couldBeData whether a row of so many such numbers could also be data
+     */
+    static Table withAnyHeader(Table table, Predicate<List<String>> couldBeData) {
+        List<Cells> rows = table.preview();
+        if (!table.header().isEmpty() || rows.isEmpty()) {
+            return table;
+        }
+        List<String> first =
+                rows.getFirst().cells().stream().dropWhile(String::isEmpty).toList();
+        boolean words = first.stream().noneMatch(cell -> CellText.isNumber(cell) || CellText.isError(cell));
+        if (words || rows.size() == 1 || !madeUp(first)) {
+            return words ? table.headed() : table;
+        }
+        boolean indexed =
+                rows.getFirst().get(0).isEmpty() && !rows.get(1).get(0).isEmpty();
+        // pandas writes every float with a point, and so would have written this row.
+        boolean floats = rows.stream()
+                .skip(1)
+                .flatMap(row -> row.cells().stream())
+                .allMatch(cell -> cell.isEmpty() || cell.matches(".*[.,eE].*"));
+        if (indexed || !couldBeData.test(first) || (floats && first.getFirst().equals("0"))) {
+            return table.headed();
+        }
+        if (first.getFirst().equals("0")) {
+            throw table.error(
+                    rows.getFirst(),
+                    0,
+                    "the row " + String.join(",", first)
+                            + " may be data, or the header that pandas makes up; give the columns names, in its place or above it");
+        }
+        return table;
+    }
+}

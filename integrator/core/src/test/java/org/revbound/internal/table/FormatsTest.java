@@ -1,0 +1,141 @@
+package org.revbound.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.revbound.ClosedForms;
+import org.revbound.InputException;
+import org.revbound.Values;
+
+/** See {@code files/README.md}. */
+class FormatsTest {
+    private static final Path FILES = Path.of("src/test/resources/files");
+
+    @TempDir
+    Path folder;
+
+    private static List<Path> in(String name) throws IOException {
+        try (Stream<Path> files = Files.list(FILES.resolve(name))) {
+            return files.sorted().toList();
+        }
+    }
+
+    static List<Path> menus() throws IOException {
+        return in("menus");
+    }
+
+    static List<Path> values() throws IOException {
+        return in("values");
+    }
+
+    @ParameterizedTest
+    @MethodSource("menus")
+    void everyFormatGivesTheSameMenu(Path file) {
+        MenuFile menu = MenuFile.read(file);
+        assertThat(menu.allocations()).isDeepEqualTo(new double[][] {{1, 0}, {0.5, 1}});
+        assertThat(menu.prices()).containsExactly(0.75, 1.25);
+        assertThat(menu.notes().getFirst()).contains("2 options");
+    }
+
+    @ParameterizedTest
+    @MethodSource("menus")
+    void aFileThatIsCutShortIsRefused(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(bytes, bytes.length - 3));
+        assertThatThrownBy(() -> MenuFile.read(cut))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(cut.toString());
+    }
+
+    @ParameterizedTest
+    @MethodSource("values")
+    void everyFormatGivesTheSameValues(Path file) {
+        Values values = Values.read(file);
+        assertThat(values).hasToString("gamma(2,3),exp(0.25)");
+        assertThat(values.names()).containsExactly("tea", "milk");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "two-menus.xlsx|'Old', 'New'",
+                "formula.xlsx|a formula without a value",
+                "date.xlsx|'2026-01-02' is not",
+                "objects.npy|pickled",
+                "cube.npy|two dimensions",
+                "no-prices.npz|no list named prices"
+            })
+    void doubtfulFilesAreRefused(String name, String message) {
+        assertThatThrownBy(() -> MenuFile.read(FILES.resolve("refused").resolve(name)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void theLimitCountsAfterUnpacking() throws IOException {
+        Path file = folder.resolve("large.npz");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("a.npy"));
+            for (int i = 0; i <= 256; i++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        assertThatThrownBy(() -> MenuFile.read(file)).hasMessageContaining("unpacked, is larger than the limit");
+    }
+
+    private Values samples(String header, IntFunction<String> row, int rows) throws IOException {
+        return Values.readSamples(Files.writeString(
+                folder.resolve("samples.csv"),
+                IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", header + "\n", ""))));
+    }
+
+    @Test
+    void samplesAreEmpiricalDistributions() throws IOException {
+        Values values = samples("id,tea,milk", List.of("7,1,2", "8,1,NA", "9,$4,6", "10,2,")::get, 4);
+        assertThat(values.names()).containsExactly("tea", "milk");
+        assertThat(values.surplus()).isEqualTo(6);
+        assertThat(ClosedForms.of(values).separateRevenue()).hasValue(1 + 3);
+        assertThat(values.notes()).singleElement().asString().contains("4 rows", "2 missing values", "labels in 'id'");
+    }
+
+    @Test
+    void onlyCorrelatedSamplesGetAWarning() throws IOException {
+        SplittableRandom random = new SplittableRandom(16);
+        IntFunction<String> row = _ -> {
+            double x = random.nextDouble();
+            return x + "," + random.nextDouble() + "," + (x + 2 * random.nextDouble());
+        };
+        assertThat(samples("a,b,c", row, 500).notes().getLast()).contains("'a' and 'c' are correlated");
+        assertThat(samples("a,b", _ -> random.nextDouble() + "," + random.nextInt(3), 500)
+                        .notes())
+                .hasSize(1);
+    }
+
+    @Test
+    void samplesWithADoubtfulColumnAreRefused() {
+        assertThatThrownBy(() -> samples("x,tea", i -> (i + 1) + ",2.5", 50))
+                .hasMessageContaining("'x' may not hold values");
+        assertThatThrownBy(() -> samples("tea,weight", _ -> "1,2.5", 5))
+                .hasMessageContaining("'weight' may not hold values");
+        assertThatThrownBy(() -> samples("tea", _ -> "-1", 5)).hasMessageContaining("row 2, column 1");
+    }
+}
