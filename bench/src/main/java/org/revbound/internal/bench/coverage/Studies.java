@@ -51,6 +51,8 @@ final class Studies {
             all.otherValues(m);
             all.scoreDuals(m);
         }
+        all.furtherFamilies(2);
+        all.furtherFamilies(10);
         all.ownFunctions();
         return all.studies;
     }
@@ -108,6 +110,15 @@ final class Studies {
                     m,
                     List.of(Method.DIRECT),
                     () -> Problem.revenue(Values.uniform(m), menu).withExact((12 + 2 * Math.sqrt(2)) / 27));
+        }
+    }
+
+    private void furtherFamilies(int m) {
+        String group = "Further families";
+        for (String spec : List.of("gamma(0.3,2)", "weibull(0.5,1)", "pareto(2.5,1)", "truncnormal(1,2,0,inf)")) {
+            Values values = Values.parse(spec, m);
+            add(group, spec + " bundle", m, BOTH, () -> Problem.revenue(values, Mechanism.bundle()));
+            add(group, spec + " rare bundle", m, List.of(Method.AUTO), () -> rareBundle(values, 1e-6));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.revbound.Bound;
 import org.revbound.Values;
 import org.revbound.Version;
+import org.revbound.internal.bound.ScoreBound;
 import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.figures.BoundFigure;
 import org.revbound.internal.cli.figures.PlotOption;
@@ -50,6 +51,9 @@ final class BoundCommand implements Action {
     public int run(Terminal terminal) {
         plot.check();
         List<Values> all = values.list(terminal, shapes.goods());
+        if (shapes.goods().isPresent()) {
+            all.forEach(goods -> ScoreBound.shapes(shapes.given(), goods.m(), ScoreBound.leastShape(goods.m())));
+        }
         List<Bound> bounds = new ArrayList<>();
         terminal.finishOnInterrupt();
         try (Report report = format.open(terminal)) {

@@ -118,7 +118,7 @@ final class CertifyCommand {
                                 ? null
                                 : goods.names().get(good))
                 .data("point", condition.point())
-                .minor("at", brief(condition.point()))
+                .shown("at", brief(condition.point()))
                 .data("misreport", condition.misreport().isEmpty() ? null : condition.misreport())
                 .shown("misreport", condition.passed() ? "" : brief(condition.misreport()));
     }

@@ -85,6 +85,14 @@ final class CompareCommand implements Action {
                     report.add(row(comparison, rank));
                     estimates.add(comparison.ranking().get(rank).revenue());
                 }
+                comparison.ranking().stream()
+                        .filter(entry -> entry.revenue().trusted()
+                                && entry.revenue().ciLow() > comparison.upperBound()
+                                && ties.given())
+                        .forEach(
+                                entry -> terminal.note(
+                                        entry.mechanism() + " earns more than the upper bound at m = " + goods.m()
+                                                + ", since --tie-tolerance lets buyers pay more than they should; the bound is for buyers who do not"));
                 report.footer("m = " + goods.m() + ": the upper bound is "
                         + Rounded.digits(comparison.upperBound(), 7, RoundingMode.CEILING) + ", from "
                         + comparison.boundSource());
@@ -120,7 +128,7 @@ final class CompareCommand implements Action {
                 .data("upperBound", comparison.upperBound())
                 .data("boundSource", comparison.boundSource())
                 .data("guaranteedShare", entry.guaranteedShare())
-                .shown("of optimum", Rounded.atLeast(entry.guaranteedShare()))
+                .shown("of optimum", revenue.ciHigh() < 0 ? "" : Rounded.atLeast(entry.guaranteedShare()))
                 .minor("price", Rows.price(revenue))
                 .minor("method", Rows.lower(revenue.method()))
                 .with(Rows.trust(Optional.of(revenue)));

@@ -141,7 +141,7 @@ public final class FlowSearch {
                 checkFace(DualSearch.LOWER, j, range.lowest, 1);
                 checkFace(DualSearch.UPPER, j, range.highest, -1);
             }
-            findings.add(
+            note(
                     DualSearch.DIVERGENCE,
                     (1 + divergence.getAsDouble()) / size,
                     1e-7 + rounding / size,
@@ -157,7 +157,12 @@ public final class FlowSearch {
             }
             double far = Math.abs(flow(j, value(j, inwards > 0 ? share / APPROACH : 1 - share / APPROACH)));
             double near = inwards * flow(j, value(j, inwards > 0 ? share : 1 - share));
-            findings.add(condition, near / (1 + far), (100 * APPROACH * far + 1e-9) / (1 + far), argument, j);
+            note(condition, near / (1 + far), (100 * APPROACH * far + 1e-9) / (1 + far), argument, j);
+        }
+
+        /** The allowances differ from point to point, so a margin within its own counts as 0. */
+        private void note(String condition, double margin, double allowance, double[] point, int good) {
+            findings.add(condition, margin < -allowance ? margin : Math.max(margin, 0), 0, point, good);
         }
 
         void checkLine(int j, SplittableRandom random) {
@@ -168,8 +173,8 @@ public final class FlowSearch {
                     range.within(1 - 1e-4),
                     1e-14,
                     random,
-                    (rise, flow) -> findings.add(
-                            DualSearch.CONTINUITY, -Math.abs(rise) / (1 + Math.abs(flow)), 1e-6, argument, j));
+                    (rise, flow) ->
+                            note(DualSearch.CONTINUITY, -Math.abs(rise) / (1 + Math.abs(flow)), 1e-6, argument, j));
         }
     }
 }

@@ -81,7 +81,7 @@ public final class Census {
             List<Tally> before = tallies;
             long from = points;
             Optional<List<Tally>> doubled =
-                    Cancellation.during(deadline::passed, () -> more(before, from, 2 * from, most));
+                    Cancellation.during(deadline::passedForSetUp, () -> more(before, from, 2 * from, most));
             if (doubled.isEmpty()) {
                 break;
             }

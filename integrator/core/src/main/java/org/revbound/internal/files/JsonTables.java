@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -116,6 +117,12 @@ public final class JsonTables {
         if (members.entrySet().stream()
                 .anyMatch(member -> member.getValue() instanceof Value && isKey.test(member.getKey()))) {
             return records(List.of(root));
+        }
+        if (allAre(members.values(), Value.class)) {
+            return records(members.entrySet().stream()
+                    .<Node>map(member -> new Members(
+                            new TreeMap<>(Map.of("name", new Value(member.getKey()), "entry", member.getValue()))))
+                    .toList());
         }
         List<String> parts = members.keySet().stream()
                 .filter(name -> !(members.get(name) instanceof Value))

@@ -11,7 +11,7 @@ record ParetoLaw(double alpha, double minimum) implements Law {
             "pareto",
             List.of("alpha", "minimum"),
             x -> new ParetoLaw(
-                    Numbers.inRange("pareto's alpha", x[0], 0.2, 1e4), Families.scale("pareto's minimum", x[1])));
+                    Numbers.inRange("pareto's alpha", x[0], 0.2, 1000), Families.scale("pareto's minimum", x[1])));
 
     @Override
     public String family() {

@@ -50,7 +50,7 @@ public final class GoodsOrder {
         return found;
     }
 
-    /** Without the punctuation, and without the words that all the columns share, as in {@code q_apple} and {@code q_pear}. */
+    /** Without the punctuation, a plural's s, and without the words that all the columns share, as in {@code q_apple} and {@code q_pear}. */
     private static Optional<int[]> loosely(List<String> columns, List<List<String>> names) {
         List<String> bare = distinctive(columns);
         Map<String, Integer> positions = new HashMap<>();
@@ -70,8 +70,10 @@ public final class GoodsOrder {
         Set<String> shared = new HashSet<>(words.isEmpty() ? List.of() : words.getFirst());
         words.forEach(shared::retainAll);
         return words.stream()
-                .map(name ->
-                        name.stream().filter(word -> !shared.contains(word)).collect(Collectors.joining()))
+                .map(name -> name.stream()
+                        .filter(word -> !shared.contains(word))
+                        .collect(Collectors.joining())
+                        .replaceFirst("s$", ""))
                 .toList();
     }
 

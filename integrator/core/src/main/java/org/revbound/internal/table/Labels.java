@@ -7,14 +7,16 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.revbound.InputException;
 import org.revbound.internal.files.Cells;
+import org.revbound.internal.input.Numbers;
 
 /** Tells the columns that only label their rows, and the headers that programs make up. */
 final class Labels {
     private static final Set<String> ALWAYS =
             Set.of("name", "option", "label", "id", "index", "comment", "note", "notes");
     private static final Pattern INDEX = Pattern.compile(
-            "unnamed \\d+( level \\d+)?|level \\d|idx|no|nr|num|rows?|rownames?|rowname|sku|code|(.+ )?(id|no|nr|number|index|name|label)");
+            "unnamed \\d+( level \\d+)?|level \\d|idx|no|nr|num|rows?|rownames?|rowname|sku|code|barcode|ean|isbn|(.+ )?(id|no|nr|number|index|name|label)");
     private static final Pattern REMARK =
             Pattern.compile("remarks?|comments?|notes?|description|desc|info|details|source|status|unit|currency");
     private static final Pattern DATE = Pattern.compile("date|time|timestamp|day|.+ (date|time|at)");
@@ -103,26 +105,66 @@ final class Labels {
         List<String> first =
                 rows.getFirst().cells().stream().dropWhile(String::isEmpty).toList();
         boolean words = first.stream().noneMatch(cell -> CellText.isNumber(cell) || CellText.isError(cell));
-        if (words || rows.size() == 1 || !madeUp(first)) {
+        if (words || rows.size() == 1) {
             return words ? table.headed() : table;
+        }
+        List<String> below = rows.stream()
+                .skip(1)
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (!madeUp(first)) {
+            // No program writes 1 in one row and 1.0 in the others.
+            if (first.stream().allMatch(Labels::isWhole)
+                    && below.stream().noneMatch(Labels::isWhole)
+                    && below.stream().anyMatch(cell -> cell.endsWith(".0"))) {
+                throw mayBeHeader(table);
+            }
+            return table;
         }
         boolean indexed =
                 rows.getFirst().get(0).isEmpty() && !rows.get(1).get(0).isEmpty();
         // pandas writes every float with a point, and so would have written this row.
-        boolean floats = rows.stream()
-                .skip(1)
-                .flatMap(row -> row.cells().stream())
-                .allMatch(cell -> cell.isEmpty() || cell.matches(".*[.,eE].*"));
+        boolean floats = below.stream().noneMatch(Labels::isWhole);
         if (indexed || !couldBeData.test(first) || (floats && first.getFirst().equals("0"))) {
             return table.headed();
         }
         if (first.getFirst().equals("0")) {
-            throw table.error(
-                    rows.getFirst(),
-                    0,
-                    "the row " + String.join(",", first)
-                            + " may be data, or the header that pandas makes up; give the columns names, in its place or above it");
+            throw mayBeHeader(table);
         }
         return table;
+    }
+
+    static InputException mayBeHeader(Table table) {
+        Cells first = table.preview().getFirst();
+        return table.error(
+                first,
+                0,
+                "the row " + Numbers.quote(String.join(",", first.cells()))
+                        + " may be data, or a header of numbers such as pandas makes up; give the columns names, in its place or above it");
+    }
+
+    /** Whether it is written with digits alone. */
+    static boolean isWhole(String cell) {
+        return !cell.isEmpty() && cell.chars().allMatch(Character::isDigit);
+    }
+
+    /** Whether the first column has distinct whole numbers, and the others have nearly none. */
+    static boolean startsWithIndex(Table table) {
+        List<Cells> rows = table.preview();
+        return table.width() > 1
+                && rows.size() > 1
+                && rows.stream()
+                                .map(row -> row.get(0))
+                                .filter(Labels::isWhole)
+                                .distinct()
+                                .count()
+                        == rows.size()
+                && rows.stream()
+                                        .flatMap(row -> row.cells().stream().skip(1))
+                                        .filter(Labels::isWhole)
+                                        .count()
+                                * 10
+                        < (long) rows.size() * (table.width() - 1);
     }
 }

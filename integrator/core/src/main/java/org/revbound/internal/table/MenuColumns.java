@@ -24,7 +24,7 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
 
     /** Figures that describe an option, and that might pass for a good's probabilities. */
     private static final Pattern FIGURE = Pattern.compile(
-            "(.* )?(rev|revenues?|profits?|utility|surplus|welfare|buyers?|margin|loss|chosen|selected|frequency|freq|count|sales|demand)( .*)?"
+            "(.* )?(rev|revenues?|profits?|utility|surplus|welfare|buyers?|margin|loss|chosen|selected|frequency|freq|count|sales|demand|discount|tax|vat)( .*)?"
                     + "|(market |type |choice |purchase )?(shares?|mass|weights?|probability|prob|density|active|used|values?|type|score|total|sum|size|rank|epoch|step|slack|dual)");
 
     /** The stems of numbered columns that are plainly one for each good. */
@@ -48,6 +48,12 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
                     && DecimalMarks.lenient(table.preview().getLast().get(column))
                                     .orElse(0)
                             > 1;
+            index |= column == 0
+                    && table.header().isEmpty()
+                    && table.width() > 2
+                    && Labels.startsWithIndex(table)
+                    && table.preview().stream()
+                            .anyMatch(row -> row.cells().stream().anyMatch(cell -> cell.matches("[01]\\.0")));
             if (column != named) {
                 (index || Labels.isLabel(table, column) ? labels : data).add(column);
             }

@@ -28,14 +28,8 @@ public record MenuFile(
         return read(table, MenuColumns.of(table));
     }
 
-    /** A table is transposed if a row is named for the price, and no column is. */
     private static Table upright(Table table) {
-        List<String> names = new ArrayList<>();
-        if (table.header().stream().noneMatch(MenuColumns::isPrice)) {
-            table.scan(
-                    row -> names.add(row.get(0)) && !CellText.isNumber(row.get(0)) && names.size() <= Limits.GOODS + 2);
-        }
-        if (names.stream().noneMatch(MenuColumns::isPrice)) {
+        if (!table.isTransposed(MenuColumns::isPrice)) {
             // Only 0,1,2 is a possible option that sells, and 1,2 for one good.
             return Labels.withAnyHeader(
                     table, numbers -> numbers.size() == 1 || numbers.getLast().equals("2"));
@@ -82,7 +76,14 @@ public record MenuFile(
                         Words.count(options.size(), "option"),
                         unnamed
                                 ? Words.count(columns.goods().size(), "good")
-                                : (goods.size() == 1 ? "good " : "goods ") + Words.named(goods),
+                                : (goods.size() == 1 ? "good " : "goods ")
+                                        + Words.named(goods)
+                                        + (columns.goods()
+                                                        .equals(columns.goods().stream()
+                                                                .sorted()
+                                                                .toList())
+                                                ? ""
+                                                : ", in the order of their numbers or letters"),
                         "price from "
                                 + (unnamed
                                         ? "the last column"

@@ -1,5 +1,6 @@
 package org.revbound.internal.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,6 +38,7 @@ final class ParameterColumns {
             new Way("exp", x -> new double[] {1 / x[0]}, MEAN + "|scale"),
             new Way("uniform", LOW + "|a", HIGH + "|b"),
             new Way("uniform", x -> new double[] {x[0], x[0] + x[1]}, "loc", "scale"),
+            new Way("uniform", x -> new double[] {0, x[0]}, HIGH),
             new Way("beta", "a|alpha|shape1", "b|beta|shape2"),
             new Way("lognormal", "mu|meanlog", "sigma|sdlog"),
             new Way("lomax", "alpha|shape"),
@@ -164,8 +166,13 @@ final class ParameterColumns {
                                 ? law.high()
                                 : name.matches(RATE) && law instanceof ExponentialLaw ? 1 / law.mean() : Double.NaN;
         double given = number(row, column);
+        // A mean may be rounded, if to two digits or more.
+        double rounding = name.matches(MEAN) && Double.isFinite(given)
+                ? Math.min(BigDecimal.valueOf(given).ulp().doubleValue() / 2, 0.05 * truth)
+                : 0;
         if (Double.isNaN(truth)
-                || (given != truth && (Double.isInfinite(truth) || Math.abs(given - truth) > 5e-3 * truth))) {
+                || (given != truth
+                        && (Double.isInfinite(truth) || Math.abs(given - truth) > Math.max(5e-3 * truth, rounding)))) {
             throw table.error(
                     row,
                     column,

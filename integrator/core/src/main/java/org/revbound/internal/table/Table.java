@@ -141,6 +141,19 @@ final class Table {
         return new Table(new Sheet(name(), header, sheet.rows(), sheet.remarks()), commaExpected, lines);
     }
 
+    /** Whether a row has such a name, and no column has. */
+    boolean isTransposed(Predicate<String> isKey) {
+        List<String> names = new ArrayList<>();
+        if (header().stream().noneMatch(isKey)) {
+            scan(row -> names.add(row.get(0)) && !CellText.isNumber(row.get(0)) && names.size() <= Limits.GOODS + 2);
+        }
+        return names.stream().anyMatch(isKey);
+    }
+
+    boolean hasTitle() {
+        return sheet.remarks().stream().anyMatch(remark -> remark.startsWith("title "));
+    }
+
     /** With its first column as the header. */
     Table transposed() {
         List<Cells> rows = new ArrayList<>(header().isEmpty() ? List.of() : List.of(new Cells(1, header())));
@@ -275,10 +288,14 @@ final class Table {
 
     /** Says how the file was read. */
     String reading(List<String> parts, List<Integer> labels) {
-        Stream<String> unused = labels.isEmpty()
+        List<Integer> filled = labels.stream()
+                .filter(column -> title(column).startsWith("'")
+                        || preview().stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .toList();
+        Stream<String> unused = filled.isEmpty()
                 ? Stream.empty()
                 : Stream.of("labels in "
-                        + Words.listed(labels.stream().map(this::title).toList()));
+                        + Words.listed(filled.stream().map(this::title).toList()));
         return name() + ": "
                 + Stream.of(parts.stream(), unused, sheet.remarks().stream())
                         .flatMap(part -> part)

@@ -119,15 +119,38 @@ final class TextTable {
         }
     }
 
-    /** A line's cells. R's {@code write.table} quotes its header and its rows' names, and gives those no heading, so they get an empty one. */
+    /** A line's cells. R's {@code write.table} and pandas' {@code to_string} give the names of the rows no heading, so they get an empty one. */
     private List<String> withRowNames(int i, Dialect dialect) {
         List<String> cells = dialect.cells(lines.get(i).text);
-        boolean unheaded = i + 1 < lines.size()
-                && lines.get(i).text.startsWith("\"")
-                && lines.get(i + 1).text.startsWith("\"")
-                && cells.stream().noneMatch(cell -> cell.isEmpty() || CellText.isNumber(cell))
-                && dialect.cells(lines.get(i + 1).text).size() == cells.size() + 1;
-        return unheaded ? Stream.concat(Stream.of(""), cells.stream()).toList() : cells;
+        if (!strict
+                || i + 1 == lines.size()
+                || cells.isEmpty()
+                || cells.stream().anyMatch(cell -> cell.isEmpty() || CellText.isNumber(cell))
+                || dialect.cells(lines.get(i + 1).text).size() != cells.size() + 1) {
+            return cells;
+        }
+        List<String> names = lines.stream()
+                .skip(i + 1L)
+                .map(line -> dialect.cells(line.text))
+                .filter(row -> !row.isEmpty())
+                .map(List::getFirst)
+                .toList();
+        boolean counting =
+                IntStream.range(0, names.size()).allMatch(row -> names.get(row).equals(Integer.toString(row + 1)));
+        // No probability is a whole number above 1. Between commas, though, such a number may be the start of a
+        // decimal.
+        boolean numbered = names.stream().allMatch(cell -> cell.matches("\\d+"))
+                && names.stream().distinct().count() == names.size()
+                && names.stream().anyMatch(cell -> !cell.matches("[01]"))
+                && (counting || dialect != Dialect.COMMA);
+        boolean quoted =
+                lines.get(i).text.startsWith("\"") && lines.get(i + 1).text.startsWith("\"");
+        boolean indented = dialect == Dialect.SPACES
+                && lines.get(i).text.startsWith(" ")
+                && !lines.get(i + 1).text.startsWith(" ");
+        return quoted || numbered || indented
+                ? Stream.concat(Stream.of(""), cells.stream()).toList()
+                : cells;
     }
 
     /**
@@ -136,6 +159,23 @@ final class TextTable {
      */
     private Table headless(int numbers, Dialect dialect) {
         int width = dialect.cells(lines.get(numbers).text).size();
+        if (strict && numbers > 0) {
+            Line above = lines.get(numbers - 1);
+            if (keys.usual().isEmpty()
+                    && above.text.strip().matches("\"[^\"]*\"|[^\\s,;]+")
+                    && lines.stream()
+                            .skip(numbers)
+                            .allMatch(line -> line.text.strip().matches("\\d+(,\\d+)?"))
+                    && withRowNames(numbers - 1, dialect).size() == 1) {
+                return from(numbers - 1, Dialect.NONE, List.of());
+            }
+            List<String> cells = withRowNames(numbers - 1, dialect);
+            if (width > 2 && cells.size() == width - 1 && cells.stream().anyMatch(keys::isUsual)) {
+                throw new InputException(
+                        name + ", row " + above.number
+                                + ": this may be a title, or a header that lacks a name for the first column; add that name, or delete the row");
+            }
+        }
         int first = IntStream.range(0, numbers)
                 .filter(i -> {
                     List<String> cells = withRowNames(i, dialect);
@@ -238,16 +278,16 @@ final class TextTable {
         List<String> cells = dialect.cells(first.substring(1));
         if (first.matches("#\\S.*")
                 && cells.size() == header.size()
-                && (named
-                        || (strict
-                                && cells.size() > 1
-                                && !cells.getFirst().matches("[\\d.]+[.]\\d*|[01]")
-                                && !keys.any().test(header.getFirst())))) {
+                && (named || (strict && cells.size() > 1 && firstColumnIsText(dialect)))) {
             throw new InputException(
                     name + ", row " + row.line()
                             + ", column 1: this may be a comment or a name that starts with #; quote the name, or put a space after the #");
         }
         return true;
+    }
+
+    private boolean firstColumnIsText(Dialect dialect) {
+        return dialect.cells(lines.getLast().text).stream().limit(1).anyMatch(CellText::isText);
     }
 
     private static Optional<Dialect> numberDialect(String line) {

@@ -24,6 +24,16 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
     private static final Pattern DISTRIBUTION = Pattern.compile("(value )?distributions?|dist|distr|family|law|spec");
     private static final Pattern NAME = Pattern.compile("((good|item|product) ?)?(name)?s?");
 
+    /** A column that names one of these is about distributions too, and must not pass for labels. */
+    private static final Pattern OTHER_FAMILY = Pattern.compile(
+            "(?i)(poisson|triang(le|ular)?|(negative )?binomial|bernoulli|geometric|logistic|laplace|cauchy|gumbel|rayleigh|erlang|chi.?(2|squared?)|l(og)?norm|half.?normal|zipf)(\\(.*)?");
+
+    /** Such as {@code (0, 10)} or {@code a=2}. */
+    private static final Pattern NUMBERS = Pattern.compile("[\\[({]?\\s*[-+$.]?\\d[\\d.,;:%/eE )\\]}-]*|.*=.*");
+
+    /** Numbers that say nothing of a good's value. */
+    private static final Pattern CATALOGUE = Pattern.compile("(in )?stock|inventory|year|version|aisle|shelf");
+
     static final Keys KEYS = new Keys(
             Set.of("rate", "low", "high", "distribution"),
             name -> DISTRIBUTION.matcher(CellText.words(name)).matches()
@@ -93,6 +103,9 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
                 && Specs.startsWithFamily(table.preview().getFirst().get(0))) {
             return table.withHeader(List.of("distribution"));
         }
+        if (table.isTransposed(KEYS::isUsual)) {
+            return table.transposed();
+        }
         if (table.header().stream().noneMatch(KEYS.any()) && distributionColumn(table) < 0) {
             throw table.error("it needs a header with a column named rate, or low and high, or distribution");
         }
@@ -108,7 +121,11 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
                         || (!table.preview().isEmpty()
                                 && !NAME.matcher(CellText.words(table.header().get(column)))
                                         .matches()
-                                && table.preview().stream().allMatch(row -> Specs.startsWithFamily(row.get(column)))))
+                                && table.preview().stream()
+                                        .anyMatch(row -> Specs.startsWithFamily(row.get(column))
+                                                || OTHER_FAMILY
+                                                        .matcher(row.get(column))
+                                                        .matches())))
                 .boxed()
                 .toList();
         if (found.size() > 1 && table.column("distribution") < 0) {
@@ -122,10 +139,11 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
     private static int checkedLabel(Table table, int column) {
         String words = CellText.words(table.header().get(column));
         boolean text = table.preview().stream()
-                .noneMatch(row ->
-                        row.get(column).matches("[\\[({]?\\s*([a-z]+\\s*=\\s*)?[-+$.]?\\d[\\d.,;:%/eE )\\]}-]*|.*=.*")
-                                || CellText.isNumber(row.get(column)));
+                .map(row -> row.get(column))
+                .noneMatch(cell -> CellText.isNumber(cell)
+                        || (NUMBERS.matcher(cell).matches() && !cell.matches("\\d+[-/.]\\d+[-/.]\\d+( .*)?")));
         if (!text
+                && !CATALOGUE.matcher(words).matches()
                 && !(Labels.isLabel(table, column) && !words.matches("param.*|args?"))
                 && !NAME.matcher(words).matches()
                 && !(column == 0 && Labels.counts(table, 0) && table.preview().size() > 1 && words.equals("x"))) {

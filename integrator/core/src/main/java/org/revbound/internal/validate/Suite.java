@@ -39,6 +39,9 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
     private static final double PAPER_ERROR = 1e-4;
     private static final double OTHER_ERROR = 4e-4;
 
+    /** The claim of the rows that are not the paper's. */
+    static final String OURS = "score bound (ours)";
+
     /** About half a minute of one core. A sale may be too rare for the direct method to reach any tolerance. */
     private static final double MOST_OTHER_WORK = 0x1p40;
 
@@ -116,7 +119,7 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
             }
             previous.filter(direct -> isSmoothTwin(estimate, direct))
                     .ifPresent(direct -> tally.accept(compare(
-                            rows.get(index).claim.contains("(ours)") ? "direct = smooth (ours)" : "direct = smooth",
+                            rows.get(index).claim.equals(OURS) ? "direct = smooth (ours)" : "direct = smooth",
                             direct,
                             estimate.estimate(),
                             direct.stdError() + estimate.stdError(),

@@ -34,9 +34,6 @@ public final class SuiteBuilder {
 
     private static final int MOST_SCORED_GOODS = 100;
 
-    /** The claim of the rows that are not the paper's. */
-    private static final String OURS = "score bound (ours)";
-
     /** Both methods share one exact value. */
     private final Memo<Supplier<Integral>, Integral> latestIntegral = new Memo<>(1, Supplier::get);
 
@@ -101,8 +98,8 @@ public final class SuiteBuilder {
             return;
         }
         Supplier<Integral> dual = () -> Integral.ofScoreDual(goods.get(), new double[] {Math.rint(Math.sqrt(m))}, 1);
-        ours.add(new Suite.Row(OURS, () -> latest(dual), Optional.of(Method.DIRECT)));
-        ours.add(new Suite.Row(OURS, () -> latest(dual), Optional.of(Method.SMOOTH), Suite.Needs.CPU));
+        ours.add(new Suite.Row(Suite.OURS, () -> latest(dual), Optional.of(Method.DIRECT)));
+        ours.add(new Suite.Row(Suite.OURS, () -> latest(dual), Optional.of(Method.SMOOTH), Suite.Needs.CPU));
     }
 
     private Integral latest(Supplier<Integral> integral) {

@@ -2,6 +2,7 @@ package org.revbound.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -128,6 +129,29 @@ class FormatsTest {
         assertThat(samples("a,b", _ -> random.nextDouble() + "," + random.nextInt(3), 500)
                         .notes())
                 .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"\"tea\"~6,5~9,25~2,25|6", "tea milk~3 1.5 10.5~8 2.5 20.5|17.5", ",0,1~0,1,2~1,3,4|5"})
+    void samplesAsProgramsWriteThem(String text, double surplus) throws IOException {
+        assertThat(samples(text.replace('~', '\n'), _ -> "", 0).surplus()).isCloseTo(surplus, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "tea,milk~6,5,1,5~9,25,2,5|fewer cells",
+                ",101,205~0,1.5,10.5~1,2.5,20.5|header of numbers",
+                "101,205~1.5,10.5~2.5,20.5|header of numbers",
+                "good,value~tea,1~tea,2~milk,10~milk,20|pivot",
+                ",0,1,2~tea,1,2,4~milk,10,20,40|transposed",
+                "2,4.5,10.5~0,1.5,20.5~1,2.5,40.5|may be an index"
+            })
+    void samplesInADoubtfulLayoutAreRefused(String text, String message) {
+        assertThatThrownBy(() -> samples(text.replace('~', '\n'), _ -> "", 0)).hasMessageContaining(message);
     }
 
     @Test

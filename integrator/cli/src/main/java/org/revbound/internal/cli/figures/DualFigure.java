@@ -73,7 +73,7 @@ final class DualFigure {
         return new Figure(
                 "figure2",
                 "Figure 2. Three duals for two uniform goods",
-                "The derivatives of the trivial dual, of an optimal one and of Theorem 4's. The top row is the first good's and the bottom row the second's; brighter is steeper. Their sum never exceeds 3, which is the constraint (10), and a dual that stays flat for longer gives a lower bound. The optimal dual was derived for revbound and may differ from the paper's picture.",
+                "The derivatives of the trivial dual, of an optimal one and of Theorem 4's. The top row is the first good's and the bottom row the second's; brighter is steeper. Their sum never exceeds 3, which is the constraint (10), and a dual that stays flat for longer gives a tighter bound. The optimal dual was derived for revbound and may differ from the paper's picture.",
                 3 * PANEL + LEGEND,
                 2 * PANEL,
                 painter,

@@ -86,7 +86,9 @@ record BreakdownResults(int count, Format format, IntFunction<Breakdown> breakdo
     }
 
     private static String shown(Breakdown.Interval interval) {
-        return Rounded.both(interval.estimate(), halfWidth(interval));
+        return Double.isFinite(halfWidth(interval))
+                ? Rounded.both(interval.estimate(), halfWidth(interval))
+                : "unknown";
     }
 
     private static Row row(Breakdown.Option option) {

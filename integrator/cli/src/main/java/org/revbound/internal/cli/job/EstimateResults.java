@@ -9,6 +9,7 @@ import org.revbound.internal.cli.output.Report;
 import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Shortfalls;
 import org.revbound.internal.cli.output.Terminal;
+import org.revbound.internal.input.Words;
 
 /** A row for each of {@code count} estimates. */
 public record EstimateResults(int count) implements Results {
@@ -24,6 +25,9 @@ public record EstimateResults(int count) implements Results {
         }
         report.close();
         int code = Shortfalls.explain(done, terminal);
+        if (done.size() < count) {
+            terminal.note("interrupted before the other " + Words.count(count - done.size(), "integral"));
+        }
         return done.size() < count && code == Exit.DONE ? Exit.INCOMPLETE : code;
     }
 }

@@ -81,6 +81,7 @@ final class RevenueCommand extends JobCommand {
         Memo<Integer, List<Problem>> curves = new Memo<>(1, i -> {
             Values goods = all.get(i);
             MechanismOptions.explain(priced.getFirst(), goods, terminal);
+            mechanism.ties().explain(goods, terminal);
             return Lists.onDemand(prices, k -> Problem.revenue(goods, priced.get(k), form));
         });
         Memo<Integer, Integrator> common =

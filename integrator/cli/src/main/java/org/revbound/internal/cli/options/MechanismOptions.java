@@ -108,4 +108,8 @@ public final class MechanismOptions {
             case SJA -> Mechanism.straightJacket();
         };
     }
+
+    public TieOption ties() {
+        return ties;
+    }
 }

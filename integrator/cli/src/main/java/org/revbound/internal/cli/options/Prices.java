@@ -22,7 +22,7 @@ final class Prices {
     private Prices() {}
 
     static List<Double> parse(String text) {
-        if (text.matches("\\s*(0,\\d+|[1-9]\\d?,\\d{3}(\\.\\d+)?)\\s*|.*,0\\d.*")) {
+        if (text.matches("\\s*(0,\\d+|[1-9],\\d{3}(\\.\\d+)?)\\s*|.*,0\\d.*")) {
             throw new InputException(
                     "--price: " + Numbers.quote(text)
                             + " may be one price or a list; write one price with a decimal point and no commas, or a list as 1.0,2.0");

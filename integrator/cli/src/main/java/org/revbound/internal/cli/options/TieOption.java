@@ -1,6 +1,9 @@
 package org.revbound.internal.cli.options;
 
 import org.revbound.Mechanism;
+import org.revbound.Values;
+import org.revbound.internal.cli.output.Terminal;
+import org.revbound.internal.facade.Facades;
 import picocli.CommandLine.Option;
 
 /** How near a tie must be. */
@@ -14,5 +17,15 @@ public final class TieOption {
 
     public Mechanism applied(Mechanism mechanism) {
         return mechanism.withTieTolerance(tolerance);
+    }
+
+    public boolean given() {
+        return tolerance > 0;
+    }
+
+    public void explain(Values values, Terminal terminal) {
+        if (given() && !Facades.inside(values).goods().hasAtoms()) {
+            terminal.note("--tie-tolerance changes nothing, since continuous values have no ties");
+        }
     }
 }

@@ -106,7 +106,10 @@ public final class ValuesOptions {
                 ? Optional.of(Values.readSamples(samples))
                 : file != null
                         ? Optional.of(Values.read(file))
-                        : Optional.ofNullable(spec).map(Values::parse).filter(parsed -> parsed.m() > 1);
+                        : Optional.ofNullable(spec)
+                                .map(Values::parse)
+                                .filter(parsed ->
+                                        parsed.m() > 1 || String.valueOf(spec).matches(".*[xX*]\\s*1\\s*"));
         if (values.isPresent()
                 && m != null
                 && !Counts.goods(m).equals(List.of(values.get().m()))) {

@@ -51,8 +51,8 @@ public final class Rounded {
 
     /** An estimate, to the place of its half-width's last digit. */
     public static String within(double value, double halfWidth) {
-        if (!Double.isFinite(value + halfWidth) || halfWidth == 0) {
-            return digits(value, halfWidth == 0 ? 12 : 3);
+        if (!Double.isFinite(value + halfWidth) || halfWidth <= 1e-12 * Math.abs(value)) {
+            return digits(value, Double.isFinite(halfWidth) ? 14 : 3);
         }
         return written(
                 BigDecimal.valueOf(value)

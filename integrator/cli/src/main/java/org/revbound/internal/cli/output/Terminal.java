@@ -95,7 +95,10 @@ public final class Terminal implements Monitor {
     @Override
     public void progress(Problem problem, long done, long total) {
         if (progress != null) {
-            progress.show(() -> problem.quantity() + ", m = " + problem.m(), (double) done / (double) total);
+            progress.show(
+                    () -> problem.quantity() + ", m = " + problem.m()
+                            + (problem.prices().size() == 1 ? ", price " + Rounded.list(problem.prices(), 6) : ""),
+                    (double) done / (double) total);
         }
     }
 
