@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -113,6 +114,22 @@ class BoundTest {
             assertThat(atOne.scoreBound()).isCloseTo(theorem, within(atOne.scoreBoundError()));
             assertThat(Bound.of(Values.parse(spec, m)).scoreBound()).isLessThanOrEqualTo(theorem);
         }
+    }
+
+    /** Splitting each value into 20 nearly equal ones leaves the bound as it is, but makes it take the values in runs. */
+    @Test
+    void manyValuesGiveTheBoundOfFew() {
+        double[] few =
+                new SplittableRandom(15).doubles(1900).map(u -> -Math.log(u)).toArray();
+        double[] many = Arrays.stream(few)
+                .flatMap(value -> IntStream.range(0, 20).mapToDouble(i -> value * (1 + 1e-13 * i)))
+                .toArray();
+        Bound bound = Bound.of(Values.identical(Distribution.observed(many), 3), 2);
+        assertThat(bound.scoreBound())
+                .isCloseTo(
+                        Bound.of(Values.identical(Distribution.observed(few), 3), 2)
+                                .scoreBound(),
+                        within(2 * bound.scoreBoundError()));
     }
 
     /** So many take the quick search and the rough convolution. */

@@ -39,22 +39,14 @@ final class DiscreteGood implements Good {
     @Override
     public Gain gain(Scores scores, Rule rule, int level) {
         double[] logScores = new double[above.length];
-        double[] jumpScores = new double[above.length];
+        double[] worths = new double[above.length];
         double[] drains = new double[above.length];
         for (int i = 0; i < above.length; i++) {
             logScores[i] = scores.logScore(logits[i]);
-            jumpScores[i] = Math.exp(logScores[i]);
+            worths[i] = values[i] * chances[i];
             drains[i] = (values[i + 1] - values[i]) * above[i] * scores.hazard(logits[i]);
         }
-        return rest -> {
-            double total = values[above.length] * chances[above.length];
-            double best = total;
-            for (int i = above.length - 1; i >= 0; i--) {
-                total += values[i] * chances[i] - drains[i] * rest.ratioAt(jumpScores[i], logScores[i]);
-                best = total > best ? total : best;
-            }
-            return best;
-        };
+        return new AtomRuns(values[above.length] * chances[above.length], worths, drains, logScores, logits);
     }
 
     @Override

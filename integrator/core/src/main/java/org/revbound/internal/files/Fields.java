@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.revbound.InputException;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.input.Words;
-import org.revbound.internal.kernels.support.Lists;
 
 /** Makes one table of named {@link Field}s, such as {@code allocations} and {@code prices}. */
 final class Fields {
@@ -106,11 +105,11 @@ final class Fields {
         int width = matrix.columns();
         IntFunction<Cells> row = i -> Cells.trimmed(
                 i + 1L,
-                Lists.onDemand(
-                        width + lists.size(),
-                        j -> j < width
+                IntStream.range(0, width + lists.size())
+                        .mapToObj(j -> j < width
                                 ? matrix.rows().get(i).get(j)
-                                : lists.get(j - width).get(i)));
+                                : lists.get(j - width).get(i))
+                        .toList());
         return new Sheet(file, header, () -> IntStream.range(0, length).mapToObj(row), remarks);
     }
 }

@@ -121,7 +121,10 @@ final class ParameterColumns {
             List<Integer> used = way.family.equals(family)
                     ? Arrays.stream(way.names).map(name -> find(name, left)).toList()
                     : List.of(-1);
-            if (!used.contains(-1)) {
+            // A range starts at 0 only in a table that has no column for its start.
+            boolean lacksLow =
+                    way.names[0].equals(HIGH) && !matching.get(LOW + "|a").isEmpty();
+            if (!used.contains(-1) && !lacksLow) {
                 return make(row, family, way.toSpec, used, left);
             }
         }

@@ -167,6 +167,7 @@ class TablesTest {
                 "rate,low,high~1,0,1|only one of",
                 "distribution,mean~exp(0.5),3|this contradicts",
                 "distribution,mean~uniform,3|this contradicts",
+                "distribution,min,max~uniform,,3|row 2, column 3",
                 "distribution,mean,sd~lognormal,1,2|needs the columns mu, sigma",
                 "good,type,low,high~a,uniform,2,5~b,triangular,0,4|'triangular' is not a distribution",
                 "good,model,rate~a,poisson,2|'poisson' is not a distribution",
