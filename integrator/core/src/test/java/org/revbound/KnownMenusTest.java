@@ -158,6 +158,8 @@ class KnownMenusTest {
         Comparison.Entry bundle = comparison.ranking().get(1);
         assertThat(bundle.behind()).isCloseTo(0.614832435857 - 0.614043224008560, within(bundle.behindHalfWidth()));
         assertThat(bundle.behindHalfWidth()).isLessThan(bundle.behind() / 4);
-        assertThat(bundle.guaranteedShare()).isCloseTo(0.614043224008560 / (1.5 * 0.41998104732858754), within(5e-4));
+        // Between the optimal menu's revenue and Theorem 5's bound.
+        assertThat(comparison.upperBound()).isStrictlyBetween(0.614832435857, 1.5 * 0.41998104732858754);
+        assertThat(bundle.guaranteedShare()).isCloseTo(0.614043224008560 / comparison.upperBound(), within(5e-4));
     }
 }

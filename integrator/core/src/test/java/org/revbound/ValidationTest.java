@@ -16,7 +16,9 @@ class ValidationTest {
         assertThat(checks).allMatch(Check::passed);
         assertThat(passed).isTrue();
         assertThat(checks.stream().flatMap(check -> check.estimate().stream()))
-                .allMatch(e -> e.method() == Method.DIRECT && e.stdError() <= 1e-4 * e.estimate());
+                .allMatch(e -> e.quantity().equals("dual:score")
+                        ? e.stdError() <= 4e-4 * e.estimate()
+                        : e.method() == Method.DIRECT && e.stdError() <= 1e-4 * e.estimate());
         assertThat(checks)
                 .extracting(Check::claim)
                 .contains(
@@ -31,7 +33,9 @@ class ValidationTest {
                         "(27)",
                         "(29)",
                         "(30)",
-                        "Appendix A");
+                        "Appendix A",
+                        "score bound (ours)",
+                        "direct = smooth (ours)");
     }
 
     /** Every row, judged with the allowance for all of the default rows. */
@@ -97,11 +101,11 @@ class ValidationTest {
     }
 
     @Test
-    void aDeviceIsSparedTheSmoothRowOfDiscreteValuesAlone() {
+    void aDeviceIsSparedTheSmoothRowsOfDiscreteValuesAndOfTheScoreDual() {
         Validation all = Validation.ofPaper(List.of("discrete(1:0.5,2:0.5)", "beta(2,3)"), List.of(2), false);
-        assertThat(all.on(Integrator.create()).integrals()).isEqualTo(6);
+        assertThat(all.on(Integrator.create()).integrals()).isEqualTo(8);
         assertThat(all.on(Integrator.create().withEngine(Engine.TORNADO)).integrals())
-                .isEqualTo(5);
+                .isEqualTo(6);
     }
 
     @Test
