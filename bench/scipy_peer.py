@@ -142,7 +142,7 @@ def main():
         return
     sobol = qmc.Sobol(request["m"], scramble=True, seed=1)
     if "points" in request:
-        print(json.dumps({"mean": run(sobol, ways(request)[request["way"]](), request["chunk"], 0, least=request["points"])[1]}))
+        print(json.dumps({"rate": run(sobol, ways(request)[request["way"]](), request["chunk"], 0, least=request["points"])[0]}))
     else:
         print(json.dumps(tune(request, sobol)))
 

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.support.Cancellation;
 import org.revbound.internal.law.DiscreteLaw;
 import org.revbound.internal.law.Term;
+import org.revbound.internal.numeric.GaussRule;
 
 /** Turns terms into the parts of a {@link DiscreteSum}, in multiples of a unit. */
 final class DiscreteParts {
     /** A continuous law is cut into about this many cells. */
     private static final int CELLS = 1 << 13;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(4, 0, 1);
+    private static final GaussIntegrator RULE = GaussRule.onUnitInterval(4);
 
     private DiscreteParts() {}
 

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialsUtils;
+import org.revbound.internal.numeric.GaussRule;
 
 /**
  * One tail of A + B at one value z: the mean over B of A's tail at {@code z - B}. Every term is positive, so a far tail keeps its
@@ -19,7 +19,7 @@ import org.hipparchus.analysis.polynomials.PolynomialsUtils;
  */
 final class PairIntegral {
     private static final int NODES = 16;
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES, 0, 1);
+    private static final GaussIntegrator RULE = GaussRule.onUnitInterval(NODES);
 
     /** The weights that give the integrand's two highest Legendre coefficients. */
     private static final double[][] HIGHEST_TERMS = {legendreWeights(NODES - 1), legendreWeights(NODES - 2)};

@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.law.Law;
+import org.revbound.internal.numeric.GaussRule;
 import org.revbound.internal.numeric.Roots;
 
 /**
@@ -25,7 +25,7 @@ final class TruncatedNormalLaw implements Law {
     /** The most standard deviations between the normal's mean and the range. */
     private static final double FARTHEST = 1000;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
+    private static final GaussIntegrator RULE = GaussRule.onUnitInterval(8);
 
     private final double[] parameters;
     private final double sd;

@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.revbound.internal.numeric.GaussRule;
 
 /** Both sides of the paper's identities, by separate routes. Gamma terms are divided by (m-1)!. */
 record Identities(Paper paper, int m) {
     record Sides(double computed, double stated) {}
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
+    private static final GaussIntegrator RULE = GaussRule.onUnitInterval(24);
 
     private double g(double w) {
         return paper.g(m, w);
