@@ -82,23 +82,22 @@ record FromTheShell(Path launcher, Optional<Scipy> scipy, int runs) {
         return Double.isNaN(x) ? "" : String.format(Locale.ROOT, "%.2f", x);
     }
 
+    /** The median of five runs, after five others that take the JVM from scalar code to compiled SIMD code. */
     private static double fullSpeed(Workload workload) {
         Problem problem = workload.problem(GOODS);
         Integrator integrator =
                 Integrator.create().withEngine(Engine.VECTOR).withThreads(1).withMethod(Method.DIRECT);
-        double best = 0;
-        long points = 1 << 14;
-        for (int telling = 0; telling < 4; ) {
+        List<Double> rates = new ArrayList<>();
+        for (long points = 1 << 20; rates.size() < 10; ) {
             double seconds =
                     integrator.withPoints(points).integrate(problem).execution().seconds();
-            best = Math.max(best, (double) points * REPLICATES * GOODS / seconds);
-            if (seconds < 0.3) {
+            if (seconds < 0.5) {
                 points *= 2;
             } else {
-                telling++;
+                rates.add((double) points * REPLICATES * GOODS / seconds);
             }
         }
-        return best;
+        return rates.stream().skip(5).sorted().toList().get(2);
     }
 
     /** A long job runs once. */
