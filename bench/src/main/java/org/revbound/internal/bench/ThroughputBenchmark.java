@@ -98,7 +98,8 @@ public class ThroughputBenchmark {
         Estimate first = opened.run();
         setupSeconds = Math.max(setupSeconds, first.execution().setupSeconds());
         // The vector back end starts on scalar code. Start-up has a suite of its own.
-        for (long until = System.nanoTime() + 1_000_000_000; System.nanoTime() < until; ) {
+        long nanos = contender.engine == Engine.VECTOR ? 2_500_000_000L : 0;
+        for (long until = System.nanoTime() + nanos; System.nanoTime() < until; ) {
             first = opened.run();
         }
 
