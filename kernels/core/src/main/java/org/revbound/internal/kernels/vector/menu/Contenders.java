@@ -79,6 +79,11 @@ final class Contenders {
         return best;
     }
 
+    /** Whether so many options have been examined, and none is out. */
+    boolean fruitlessAfter(int options) {
+        return next >= options && out.isEmpty();
+    }
+
     /** The options that are not out, in their order. */
     int[] left() {
         return IntStream.range(0, utilities.length - 1).filter(k -> !out.get(k)).toArray();

@@ -29,6 +29,9 @@ final class Pruning {
     /** A step of a proof takes about as long as 16 of the menu's multiply-adds. It gets half as much time as those have taken. */
     private static final double STEPS_PER_PRODUCT = 1.0 / 32;
 
+    /** Once so many options have all stayed, the menu is likely to be dense, and the proof gets only an eighth of that time. */
+    private static final int PATIENCE = 64;
+
     private final Goods goods;
     private final Offer.Menu menu;
     private final double[] high;
@@ -71,7 +74,7 @@ final class Pruning {
 
     private synchronized void prove(double steps) {
         contenders = contenders == null ? start.get() : contenders;
-        boolean last = contenders.examine(steps);
+        boolean last = contenders.examine(contenders.fruitlessAfter(PATIENCE) ? steps / 8 : steps);
         int[] left = contenders.left();
         if (left.length < keptCount) {
             keptCount = left.length;

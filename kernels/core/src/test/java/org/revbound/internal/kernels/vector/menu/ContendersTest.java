@@ -29,6 +29,18 @@ class ContendersTest {
     }
 
     @Test
+    void aSearchIsFruitlessOnlyWhileNothingIsOut() {
+        Offer.Menu menu = new Offer.Menu(new double[] {0.5, 1}, new double[] {0.25, 1});
+        Contenders both = new Contenders(menu, 1, new double[] {0}, new double[] {1.6});
+        Contenders one = new Contenders(menu, 1, new double[] {0}, new double[] {1.4});
+        assertThat(both.fruitlessAfter(2)).isFalse();
+        both.examine(Double.POSITIVE_INFINITY);
+        one.examine(Double.POSITIVE_INFINITY);
+        assertThat(both.fruitlessAfter(2)).isTrue();
+        assertThat(one.fruitlessAfter(2)).isFalse();
+    }
+
+    @Test
     void theBoxDecides() {
         Offer.Menu menu = new Offer.Menu(new double[] {0.5, 1}, new double[] {0.25, 1});
         assertThat(left(menu, 1, 0, 1.4)).containsExactly(0);
