@@ -25,7 +25,7 @@ import org.revbound.internal.numeric.Roots;
 
 /** Draws values from the whole accepted range, corners included, and prices from the median to the far tail. */
 class AnyValuesTest {
-    private static final int TRIES = 20;
+    private static final int TRIES = 40;
 
     /** A corner of the range, or a number whose logarithm is uniform in it, or an ordinary one. */
     private static double parameter(SplittableRandom random, double low, double high) {
