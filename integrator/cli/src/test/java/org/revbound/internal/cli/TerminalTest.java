@@ -104,6 +104,8 @@ class TerminalTest {
                 "exact --output x.csv|> FILE",
                 "integrate --m 2|name one of dual, revenue",
                 "revenue menu.csv|--menu",
+                "exact --values exp(1)x1 --m 5|drop --m",
+                "exact --values exp(1)\u00D71 --m 5|drop --m",
                 "revenue --mechanism bundle --m 2 --price 0,8|decimal point",
                 "revenue --mechanism bundle --m 2 --price 0:2:0.5|FIRST..LAST:STEP",
                 "revenue --menu - --values-file -|only one file",

@@ -32,13 +32,21 @@ public final class Specs {
     public static List<Run> runs(String specs) {
         return split(specs).stream()
                 .map(part -> {
-                    Matcher repeat = REPEAT.matcher(part).region(Math.max(part.length() - 40, 0), part.length());
+                    Matcher repeat = repeatAtEnd(part);
                     return repeat.find()
                             ? new Run(part.substring(0, repeat.start()), (int)
                                     Numbers.inRange("a repeat", Numbers.parse(repeat.group(1)), 1, Limits.GOODS))
                             : new Run(part, 1);
                 })
                 .toList();
+    }
+
+    public static boolean endsWithRepeat(String specs) {
+        return repeatAtEnd(specs).find();
+    }
+
+    private static Matcher repeatAtEnd(String text) {
+        return REPEAT.matcher(text).region(Math.max(text.length() - 40, 0), text.length());
     }
 
     /** How many goods a list names. */

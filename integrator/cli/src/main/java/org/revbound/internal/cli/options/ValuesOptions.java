@@ -14,6 +14,7 @@ import org.revbound.Values;
 import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.kernels.support.Lists;
 import org.revbound.internal.law.Families;
+import org.revbound.internal.law.Specs;
 import picocli.CommandLine.Option;
 
 /** The buyer's values, and how many goods there are. */
@@ -108,8 +109,7 @@ public final class ValuesOptions {
                         ? Optional.of(Values.read(file))
                         : Optional.ofNullable(spec)
                                 .map(Values::parse)
-                                .filter(parsed ->
-                                        parsed.m() > 1 || String.valueOf(spec).matches(".*[xX*]\\s*1\\s*"));
+                                .filter(parsed -> parsed.m() > 1 || Specs.endsWithRepeat(String.valueOf(spec)));
         if (values.isPresent()
                 && m != null
                 && !Counts.goods(m).equals(List.of(values.get().m()))) {
