@@ -85,14 +85,7 @@ final class CompareCommand implements Action {
                     report.add(row(comparison, rank));
                     estimates.add(comparison.ranking().get(rank).revenue());
                 }
-                comparison.ranking().stream()
-                        .filter(entry -> entry.revenue().trusted()
-                                && entry.revenue().ciLow() > comparison.upperBound()
-                                && ties.given())
-                        .forEach(
-                                entry -> terminal.note(
-                                        entry.mechanism() + " earns more than the upper bound at m = " + goods.m()
-                                                + ", since --tie-tolerance lets buyers pay more than they should; the bound is for buyers who do not"));
+                ties.explain(comparison, terminal);
                 report.footer("m = " + goods.m() + ": the upper bound is "
                         + Rounded.digits(comparison.upperBound(), 7, RoundingMode.CEILING) + ", from "
                         + comparison.boundSource());

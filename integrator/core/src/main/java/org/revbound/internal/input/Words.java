@@ -30,4 +30,9 @@ public final class Words {
     public static String count(long count, String thing) {
         return count + " " + thing + (count == 1 ? "" : "s");
     }
+
+    /** Such as {@code goods apple, pear}. */
+    public static String goods(List<String> names) {
+        return (names.size() == 1 ? "good " : "goods ") + named(names);
+    }
 }

@@ -50,7 +50,7 @@ public final class GoodsOrder {
         return found;
     }
 
-    /** Without the punctuation, a plural's s, and without the words that all the columns share, as in {@code q_apple} and {@code q_pear}. */
+    /** Without the punctuation, a plural's s, and the words that all the columns share, as in {@code q_apple} and {@code q_pear}. */
     private static Optional<int[]> loosely(List<String> columns, List<List<String>> names) {
         List<String> bare = distinctive(columns);
         Map<String, Integer> positions = new HashMap<>();

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.revbound.InputException;
 import org.revbound.internal.files.Cells;
 import org.revbound.internal.input.Numbers;
@@ -152,19 +153,21 @@ final class Labels {
     /** Whether the first column has distinct whole numbers, and the others have nearly none. */
     static boolean startsWithIndex(Table table) {
         List<Cells> rows = table.preview();
+        long distinct = rows.stream()
+                .map(row -> row.get(0))
+                .filter(Labels::isWhole)
+                .distinct()
+                .count();
+        Stream<String> others =
+                rows.stream().flatMap(row -> row.cells().stream().skip(1));
         return table.width() > 1
                 && rows.size() > 1
-                && rows.stream()
-                                .map(row -> row.get(0))
-                                .filter(Labels::isWhole)
-                                .distinct()
-                                .count()
-                        == rows.size()
-                && rows.stream()
-                                        .flatMap(row -> row.cells().stream().skip(1))
-                                        .filter(Labels::isWhole)
-                                        .count()
-                                * 10
-                        < (long) rows.size() * (table.width() - 1);
+                && distinct == rows.size()
+                && fewAreWhole(others, (long) rows.size() * (table.width() - 1));
+    }
+
+    /** Whether under a tenth of so many cells are written with digits alone. */
+    static boolean fewAreWhole(Stream<String> cells, long count) {
+        return cells.filter(Labels::isWhole).count() * 10 < count;
     }
 }

@@ -70,32 +70,23 @@ public record MenuFile(
         List<String> goods = table.header().isEmpty()
                 ? List.of()
                 : columns.goods().stream().map(table.header()::get).toList();
-        boolean unnamed = goods.isEmpty() || !MenuColumns.isPrice(table.header().get(columns.price()));
         String reading = table.reading(
-                List.of(
-                        Words.count(options.size(), "option"),
-                        unnamed
-                                ? Words.count(columns.goods().size(), "good")
-                                : (goods.size() == 1 ? "good " : "goods ")
-                                        + Words.named(goods)
-                                        + (columns.goods()
-                                                        .equals(columns.goods().stream()
-                                                                .sorted()
-                                                                .toList())
-                                                ? ""
-                                                : ", in the order of their numbers or letters"),
-                        "price from "
-                                + (unnamed
-                                        ? "the last column"
-                                                + (goods.isEmpty()
-                                                        ? ""
-                                                        : ", under the header "
-                                                                + Words.named(table.header().stream()
-                                                                        .filter(name -> !name.isEmpty())
-                                                                        .toList()))
-                                        : table.title(columns.price()))),
-                columns.labels());
+                List.of(Words.count(options.size(), "option"), sources(table, columns, goods)), columns.labels());
         return new MenuFile(
                 allocations.toArray(double[][]::new), prices.build().toArray(), goods, options, List.of(reading));
+    }
+
+    /** Where the goods and the price were taken from. */
+    private static String sources(Table table, MenuColumns columns, List<String> goods) {
+        if (!goods.isEmpty() && MenuColumns.isPrice(table.header().get(columns.price()))) {
+            boolean asWritten =
+                    columns.goods().equals(columns.goods().stream().sorted().toList());
+            return Words.goods(goods) + (asWritten ? "" : ", in the order of their numbers or letters")
+                    + "; price from " + table.title(columns.price());
+        }
+        List<String> header =
+                table.header().stream().filter(name -> !name.isEmpty()).toList();
+        return Words.count(columns.goods().size(), "good") + "; price from the last column"
+                + (goods.isEmpty() ? "" : ", under the header " + Words.named(header));
     }
 }

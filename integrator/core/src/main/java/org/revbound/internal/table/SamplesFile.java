@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.revbound.internal.files.Cells;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.input.Words;
@@ -28,8 +27,6 @@ public final class SamplesFile {
     /** So many values that count up one by one are no observations. */
     private static final int COUNTING = 12;
 
-    private static final int FEW_ROWS = 100;
-
     private SamplesFile() {}
 
     public static ValuesFile read(Path file) {
@@ -40,7 +37,7 @@ public final class SamplesFile {
             (Labels.isLabel(table, column) ? labels : goods).add(column);
         }
         goods.forEach(column -> check(table, column));
-        checkLayout(table, goods, labels);
+        SamplesLayout.check(table, goods, labels);
         if (goods.isEmpty()) {
             throw table.error("there is no column of numbers");
         }
@@ -58,9 +55,7 @@ public final class SamplesFile {
                 .count();
         List<String> parts = new ArrayList<>(List.of(
                 Words.count(columns[0].length, "row") + " of observed values",
-                names.isEmpty() || Labels.madeUp(names)
-                        ? Words.count(goods.size(), "good")
-                        : (goods.size() == 1 ? "good " : "goods ") + Words.named(names)));
+                names.isEmpty() || Labels.madeUp(names) ? Words.count(goods.size(), "good") : Words.goods(names)));
         parts.addAll(missing == 0 ? List.of() : List.of(Words.count(missing, "missing value") + " left out"));
         Stream<String> warning = Correlation.clearest(columns).stream()
                 .map(pair -> String.format(
@@ -74,55 +69,6 @@ public final class SamplesFile {
                 laws,
                 names.isEmpty() ? List.of() : List.of(names),
                 Stream.concat(Stream.of(table.reading(parts, labels)), warning).toList());
-    }
-
-    /** Refuses the layouts that would be read as something else. */
-    private static void checkLayout(Table table, List<Integer> goods, List<Integer> labels) {
-        List<Cells> rows = table.preview();
-        if (table.header().isEmpty() && !rows.isEmpty()) {
-            List<String> below = rows.stream()
-                    .skip(1)
-                    .flatMap(row ->
-                            row.cells().stream().skip(rows.getFirst().get(0).isEmpty() ? 1 : 0))
-                    .toList();
-            if (rows.size() > 2
-                    && rows.getFirst().cells().stream().allMatch(cell -> cell.isEmpty() || Labels.isWhole(cell))
-                    && below.stream().filter(Labels::isWhole).count() * 10 < below.size()) {
-                throw Labels.mayBeHeader(table);
-            }
-            if (table.hasTitle()) {
-                throw table.error(
-                        rows.getFirst(),
-                        0,
-                        "the row above has fewer cells than this one; give each column a name, and quote numbers with decimal commas");
-            }
-            if (Labels.startsWithIndex(table)) {
-                throw table.error("column 1 may be an index; add a header that names it 'id', or as a good");
-            }
-        }
-        boolean unnamed = table.header().isEmpty()
-                || Labels.madeUp(goods.stream().map(table.header()::get).toList());
-        boolean namedRows =
-                labels.stream().anyMatch(column -> rows.stream().allMatch(row -> CellText.isText(row.get(column))));
-        if (unnamed
-                && goods.size() > rows.size()
-                && rows.size() < FEW_ROWS
-                && (namedRows || goods.size() > 2 * rows.size() + 2)) {
-            throw table.error("it has " + Words.count(rows.size(), "row") + " of " + goods.size()
-                    + " unnamed columns, so it may be transposed; give each good a column, and a name in the header");
-        }
-        for (int label : goods.size() == 1 && !table.header().isEmpty() ? labels : List.<Integer>of()) {
-            boolean groups = rows.stream().map(row -> row.get(label)).distinct().count() * 2 <= rows.size();
-            if (groups
-                    && (CellText.words(table.header().get(label))
-                                    .matches("(goods?|items?|products?|variable|sku|key)( .*)?|name")
-                            || CellText.words(table.header().get(goods.getFirst()))
-                                    .matches("values?|wtp"))) {
-                throw table.error(
-                        table.title(label)
-                                + " seems to say which good each value is for; pivot the table to a column for each good, or delete that column");
-            }
-        }
     }
 
     private static void check(Table table, int column) {

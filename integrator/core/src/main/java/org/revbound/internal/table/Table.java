@@ -33,6 +33,8 @@ final class Table {
 
     private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
 
+    private static final String TITLE = "title ";
+
     private final Sheet sheet;
     private final boolean commaExpected;
     private final DecimalMarks marks;
@@ -66,9 +68,11 @@ final class Table {
 
     /** A column's name in quotes or, without one, its number. */
     String title(int column) {
-        return column < header().size() && !header().get(column).isEmpty()
-                ? Numbers.quote(header().get(column))
-                : "column " + (column + 1);
+        return isNamed(column) ? Numbers.quote(header().get(column)) : "column " + (column + 1);
+    }
+
+    private boolean isNamed(int column) {
+        return column < header().size() && !header().get(column).isEmpty();
     }
 
     /** The first rows. */
@@ -150,8 +154,13 @@ final class Table {
         return names.stream().anyMatch(isKey);
     }
 
+    /** The remarks of a sheet above which these lines were skipped. */
+    static List<String> titled(List<String> skipped) {
+        return skipped.isEmpty() ? List.of() : List.of(TITLE + Words.quoted(skipped));
+    }
+
     boolean hasTitle() {
-        return sheet.remarks().stream().anyMatch(remark -> remark.startsWith("title "));
+        return sheet.remarks().stream().anyMatch(remark -> remark.startsWith(TITLE));
     }
 
     /** With its first column as the header. */
@@ -289,7 +298,7 @@ final class Table {
     /** Says how the file was read. */
     String reading(List<String> parts, List<Integer> labels) {
         List<Integer> filled = labels.stream()
-                .filter(column -> title(column).startsWith("'")
+                .filter(column -> isNamed(column)
                         || preview().stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .toList();
         Stream<String> unused = filled.isEmpty()
@@ -307,7 +316,7 @@ final class Table {
     }
 
     InputException error(Cells row, int column, String message) {
-        String heading = title(column).startsWith("'") ? " (" + title(column) + ")" : "";
+        String heading = isNamed(column) ? " (" + title(column) + ")" : "";
         String place = lines == null
                 ? "row " + row.line() + ", column " + (column + 1) + heading
                 : "row " + lines[Math.min(column, lines.length - 1)] + heading + ", column " + row.line();

@@ -74,6 +74,6 @@ final class TableFiles {
                         .get()
                         .skip(titles + (heads ? 1L : 0L))
                         .filter(row -> row.size() > 1 || !CellText.startsComment(row.get(0))),
-                skipped.isEmpty() ? List.of() : List.of("title " + Words.quoted(skipped)));
+                Table.titled(skipped));
     }
 }

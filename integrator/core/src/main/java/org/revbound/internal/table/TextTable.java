@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.revbound.InputException;
 import org.revbound.internal.files.Cells;
 import org.revbound.internal.files.Sheet;
-import org.revbound.internal.input.Words;
 
 /** Finds the dialect, the header and the rows of a text, past any title and comments. */
 final class TextTable {
@@ -161,15 +160,15 @@ final class TextTable {
         int width = dialect.cells(lines.get(numbers).text).size();
         if (strict && numbers > 0) {
             Line above = lines.get(numbers - 1);
+            List<String> cells = withRowNames(numbers - 1, dialect);
             if (keys.usual().isEmpty()
                     && above.text.strip().matches("\"[^\"]*\"|[^\\s,;]+")
                     && lines.stream()
                             .skip(numbers)
                             .allMatch(line -> line.text.strip().matches("\\d+(,\\d+)?"))
-                    && withRowNames(numbers - 1, dialect).size() == 1) {
+                    && cells.size() == 1) {
                 return from(numbers - 1, Dialect.NONE, List.of());
             }
-            List<String> cells = withRowNames(numbers - 1, dialect);
             if (width > 2 && cells.size() == width - 1 && cells.stream().anyMatch(keys::isUsual)) {
                 throw new InputException(
                         name + ", row " + above.number
@@ -237,10 +236,7 @@ final class TextTable {
                 .map(Line::text)
                 .filter(line -> !line.startsWith("sep="))
                 .toList();
-        return new Table(
-                new Sheet(
-                        name, header, rows, skipped.isEmpty() ? List.of() : List.of("title " + Words.quoted(skipped))),
-                dialect == Dialect.SEMICOLON);
+        return new Table(new Sheet(name, header, rows, Table.titled(skipped)), dialect == Dialect.SEMICOLON);
     }
 
     /** Refuses a quoted cell that runs to the end, or over what looks like a row. */

@@ -140,6 +140,7 @@ class TablesTest {
                 "distribution~uniform(1,2)~\"beta(2,3)\"|uniform(1,2),beta(2,3)",
                 "distribution,name~discrete(0:1/2,1:1/2),a~lomax(2),b|discrete(0:0.5,1:0.5),lomax(2)",
                 "distribution,mean~exponential,10|exp(0.1)",
+                "distribution,max~uniform,3|uniform(0,3)",
                 "rate,mean,updated,stock~3,0.33,2024-01-02,20|exp(3)",
                 ",tea,milk~low,4,0~high,16,10|uniform(4,16),uniform(0,10)",
                 "{\"tea\":\"gamma(2,3)\",\"milk\":\"exp(2)\"}|gamma(2,3),exp(2)",

@@ -1,5 +1,7 @@
 package org.revbound.internal.cli.options;
 
+import org.revbound.Comparison;
+import org.revbound.Estimate;
 import org.revbound.Mechanism;
 import org.revbound.Values;
 import org.revbound.internal.cli.output.Terminal;
@@ -19,13 +21,20 @@ public final class TieOption {
         return mechanism.withTieTolerance(tolerance);
     }
 
-    public boolean given() {
-        return tolerance > 0;
+    public void explain(Values values, Terminal terminal) {
+        if (tolerance > 0 && !Facades.inside(values).goods().hasAtoms()) {
+            terminal.note("--tie-tolerance changes nothing, since continuous values have no ties");
+        }
     }
 
-    public void explain(Values values, Terminal terminal) {
-        if (given() && !Facades.inside(values).goods().hasAtoms()) {
-            terminal.note("--tie-tolerance changes nothing, since continuous values have no ties");
+    public void explain(Comparison comparison, Terminal terminal) {
+        for (Comparison.Entry entry : comparison.ranking()) {
+            Estimate revenue = entry.revenue();
+            if (tolerance > 0 && revenue.trusted() && revenue.ciLow() > comparison.upperBound()) {
+                terminal.note(
+                        entry.mechanism() + " earns more than the upper bound at m = " + revenue.m()
+                                + ", since --tie-tolerance lets buyers pay more than they should; the bound is for buyers who do not");
+            }
         }
     }
 }
