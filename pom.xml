@@ -21,7 +21,8 @@
     <maven.compiler.release>25</maven.compiler.release>
     <numbers.version>1.2</numbers.version>
     <jmh.version>1.37</jmh.version>
-    <test.jvm.flags>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC</test.jvm.flags>
+    <test.jvm.flags>--add-modules=jdk.incubator.vector -Djava.awt.headless=true ${test.collector}</test.jvm.flags>
+    <test.collector>-XX:+UseSerialGC</test.collector>
     <!-- Kernel descriptions are records of primitive arrays, which are never compared or changed. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>

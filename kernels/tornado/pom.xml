@@ -14,6 +14,8 @@
     <module.name>org.revbound.tornado</module.name>
     <!-- scripts/test passes the SDK's own JVM flags here. Without them the device tests cannot run. -->
     <tornado.flags/>
+    <!-- Those flags choose a collector, and a JVM that is given two does not start. -->
+    <test.collector/>
     <tornado.skipTests>true</tornado.skipTests>
   </properties>
 

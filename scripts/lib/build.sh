@@ -62,6 +62,7 @@ install_fresh() {
   [ ! -t 2 ] || echo "revbound: building..." >&2
   local new jar jars modules=integrator/cli
   fit_address_space
+  fit_collector "${MAVEN_OPTS:-}"
   [ ${#memory_flags[@]} -eq 0 ] || local -x JAVA_TOOL_OPTIONS="${memory_flags[*]} ${JAVA_TOOL_OPTIONS:-}"
   new=$(mktemp -d "$build/build.XXXXXX")
   chmod 755 "$new"

@@ -42,5 +42,11 @@ fit_address_space() {
   # glibc reserves 64 MiB for each of its arenas, and makes eight for each core.
   export MALLOC_ARENA_MAX=2
   # shellcheck disable=SC2034 # For the caller.
-  memory_flags=("-Xmx$(((cap - 700000) / 1700))m" -XX:CompressedClassSpaceSize=96m -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC)
+  memory_flags=("-Xmx$(((cap - 700000) / 1700))m" -XX:CompressedClassSpaceSize=96m -XX:ReservedCodeCacheSize=128m)
+}
+
+# Adds the leanest collector to any memory_flags, unless the given flags or the environment choose one. A JVM refuses two.
+fit_collector() {
+  [ ${#memory_flags[@]} -eq 0 ] || [[ "$* ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC( |$) ]] ||
+    memory_flags+=(-XX:+UseSerialGC)
 }
