@@ -24,7 +24,7 @@ public final class Values extends Facade<NamedGoods> {
     }
 
     private Values(ValuesFile file) {
-        this(NamedGoods.of(file.laws(), file.names()), file.notes());
+        this(NamedGoods.of(file), file.notes());
     }
 
     private Values(NamedGoods goods, List<String> notes) {
@@ -76,6 +76,14 @@ public final class Values extends Facade<NamedGoods> {
     /** Reads up to 10^6 rows of observed values, a column for each good, as independent empirical distributions. See {@link #notes}. */
     public static Values readSamples(Path file) {
         return new Values(SamplesFile.read(file));
+    }
+
+    /**
+     * The same values, with your word that the goods are independent. A revenue is then trusted even if the mechanism earns
+     * something else on the rows of the samples.
+     */
+    public Values assumingIndependence() {
+        return new Values(goods.declaredIndependent(), notes);
     }
 
     /** How a file was read, and a warning if its samples are correlated; empty for values that come from no file. */

@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.revbound.Comparison;
@@ -18,11 +17,10 @@ import org.revbound.internal.cli.options.MechanismOptions;
 import org.revbound.internal.cli.options.RunOptions;
 import org.revbound.internal.cli.options.TieOption;
 import org.revbound.internal.cli.options.ValuesOptions;
+import org.revbound.internal.cli.output.ComparisonRows;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Report;
 import org.revbound.internal.cli.output.Rounded;
-import org.revbound.internal.cli.output.Row;
-import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Shortfalls;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine.Command;
@@ -82,7 +80,7 @@ final class CompareCommand implements Action {
                                 .map(ties::applied)
                                 .toList());
                 for (int rank = 0; rank < comparison.ranking().size(); rank++) {
-                    report.add(row(comparison, rank));
+                    report.add(ComparisonRows.of(comparison, rank));
                     estimates.add(comparison.ranking().get(rank).revenue());
                 }
                 ties.explain(comparison, terminal);
@@ -105,25 +103,5 @@ final class CompareCommand implements Action {
             own.add(Mechanism.sizePrices(sizePrices.stream().mapToDouble(p -> p).toArray()));
         }
         return own;
-    }
-
-    private static Row row(Comparison comparison, int rank) {
-        Comparison.Entry entry = comparison.ranking().get(rank);
-        Estimate revenue = entry.revenue();
-        Row row = new Row().shown("m", revenue.m()).both("rank", rank + 1).both("mechanism", entry.mechanism());
-        return Rows.addData(row, revenue)
-                .shown("revenue", Rounded.within(revenue.estimate(), revenue.halfWidth()))
-                .shown("+-", Rounded.error(revenue.halfWidth()))
-                .data("difference", entry.behind())
-                .data("differenceCiLow", entry.behind() - entry.behindHalfWidth())
-                .data("differenceCiHigh", entry.behind() + entry.behindHalfWidth())
-                .shown("behind the best", rank == 0 ? "" : Rounded.both(entry.behind(), entry.behindHalfWidth()))
-                .data("upperBound", comparison.upperBound())
-                .data("boundSource", comparison.boundSource())
-                .data("guaranteedShare", entry.guaranteedShare())
-                .shown("of optimum", revenue.ciHigh() < 0 ? "" : Rounded.atLeast(entry.guaranteedShare()))
-                .minor("price", Rows.price(revenue))
-                .minor("method", Rows.lower(revenue.method()))
-                .with(Rows.trust(Optional.of(revenue)));
     }
 }

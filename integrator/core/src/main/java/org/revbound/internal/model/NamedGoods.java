@@ -18,6 +18,8 @@ import org.revbound.internal.kernels.law.UniformLaw;
 import org.revbound.internal.kernels.support.Memo;
 import org.revbound.internal.law.Families;
 import org.revbound.internal.law.Specs;
+import org.revbound.internal.table.Samples;
+import org.revbound.internal.table.ValuesFile;
 
 /** Goods together with what the user calls them. */
 public final class NamedGoods {
@@ -31,8 +33,24 @@ public final class NamedGoods {
     /** The spec, if the goods were given as {@code exp(first..last)} or with repeats. */
     private final @Nullable String range;
 
+    private final @Nullable Samples samples;
+
+    /** Whether the user has said that the goods are independent, whatever the samples show. */
+    private final boolean declaredIndependent;
+
     private NamedGoods(List<Law> laws, List<List<String>> names, @Nullable String range) {
+        this(laws, names, range, null, false);
+    }
+
+    private NamedGoods(
+            List<Law> laws,
+            List<List<String>> names,
+            @Nullable String range,
+            @Nullable Samples samples,
+            boolean declaredIndependent) {
         Limits.goods(laws.size());
+        this.samples = samples;
+        this.declaredIndependent = declaredIndependent;
         this.laws = laws;
         this.names = names;
         this.range = range;
@@ -43,6 +61,10 @@ public final class NamedGoods {
     /** {@code names} has any number of lists, each with a name for every good. */
     public static NamedGoods of(List<Law> laws, List<List<String>> names) {
         return new NamedGoods(laws, names, null);
+    }
+
+    public static NamedGoods of(ValuesFile file) {
+        return new NamedGoods(file.laws(), file.names(), null, file.samples().orElse(null), false);
     }
 
     public static NamedGoods identical(Law law, int m) {
@@ -73,6 +95,19 @@ public final class NamedGoods {
                 runs.stream()
                         .map(run -> Specs.exact(parsed.get(run.spec())) + (run.count() > 1 ? " x" + run.count() : ""))
                         .collect(Collectors.joining(",")));
+    }
+
+    public NamedGoods declaredIndependent() {
+        return new NamedGoods(laws, names, range, samples, true);
+    }
+
+    public boolean isDeclaredIndependent() {
+        return declaredIndependent;
+    }
+
+    /** The rows that the goods were made from, if they were observed. */
+    public Optional<Samples> samples() {
+        return Optional.ofNullable(samples);
     }
 
     public int m() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -57,10 +58,10 @@ public final class SamplesFile {
                 Words.count(columns[0].length, "row") + " of observed values",
                 names.isEmpty() || Labels.madeUp(names) ? Words.count(goods.size(), "good") : Words.goods(names)));
         parts.addAll(missing == 0 ? List.of() : List.of(Words.count(missing, "missing value") + " left out"));
-        Stream<String> warning = Correlation.clearest(columns).stream()
+        Optional<String> correlation = Correlation.clearest(columns)
                 .map(pair -> String.format(
                         Locale.ROOT,
-                        "warning: in %s, %s and %s are correlated (rank correlation %.2f); the results are for independent goods, and not for these buyers",
+                        "in %s, %s and %s are correlated (rank correlation %.2f); the results are for independent goods, and not for these buyers",
                         table.name(),
                         table.title(goods.get(pair.first())),
                         table.title(goods.get(pair.second())),
@@ -68,7 +69,9 @@ public final class SamplesFile {
         return new ValuesFile(
                 laws,
                 names.isEmpty() ? List.of() : List.of(names),
-                Stream.concat(Stream.of(table.reading(parts, labels)), warning).toList());
+                Stream.concat(Stream.of(table.reading(parts, labels)), correlation.map("warning: "::concat).stream())
+                        .toList(),
+                Optional.of(new Samples(table.name(), names, columns, correlation)));
     }
 
     private static void check(Table table, int column) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,8 +20,9 @@ import org.revbound.internal.law.Specs;
  *
  * @param names for each column of text, every good's name in it; the likeliest column first
  * @param notes how the file was read
+ * @param samples the rows, if the file holds observed values
  */
-public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> notes) {
+public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> notes, Optional<Samples> samples) {
     private static final Pattern DISTRIBUTION = Pattern.compile("(value )?distributions?|dist|distr|family|law|spec");
     private static final Pattern NAME = Pattern.compile("((good|item|product) ?)?(name)?s?");
 
@@ -38,6 +40,10 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
             Set.of("rate", "low", "high", "distribution"),
             name -> DISTRIBUTION.matcher(CellText.words(name)).matches()
                     || (name.length() > 2 && ParameterColumns.isParameter(name)));
+
+    ValuesFile(List<Law> laws, List<List<String>> names, List<String> notes) {
+        this(laws, names, notes, Optional.empty());
+    }
 
     public static ValuesFile read(Path file) {
         if (FirstRelease.isReading()) {

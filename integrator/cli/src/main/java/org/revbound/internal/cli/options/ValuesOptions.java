@@ -49,6 +49,11 @@ public final class ValuesOptions {
     @Nullable
     Path samples;
 
+    @Option(
+            names = "--independent",
+            description = "Trusts a revenue for independent goods even if the rows of --samples earn something else.")
+    boolean independent;
+
     /** The forms of spec, which the help lists. */
     static final class Forms implements Iterable<String> {
         @Override
@@ -103,8 +108,11 @@ public final class ValuesOptions {
         if (Stream.of(spec, file, samples).filter(Objects::nonNull).count() > 1) {
             throw new InputException("give only one of --values, --values-file and --samples");
         }
+        if (independent && samples == null) {
+            throw new InputException("--independent goes only with --samples; other values are always independent");
+        }
         Optional<Values> values = samples != null
-                ? Optional.of(Values.readSamples(samples))
+                ? Optional.of(Values.readSamples(samples)).map(read -> independent ? read.assumingIndependence() : read)
                 : file != null
                         ? Optional.of(Values.read(file))
                         : Optional.ofNullable(spec)

@@ -1,0 +1,14 @@
+package org.revbound.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Observed values, row by row as they stand in a file.
+ *
+ * @param file what messages call the file
+ * @param goods the goods' names; empty if the file has none
+ * @param columns a column for each good, in which NaN is a missing value
+ * @param correlation a warning, if two columns are correlated beyond chance
+ */
+public record Samples(String file, List<String> goods, double[][] columns, Optional<String> correlation) {}
