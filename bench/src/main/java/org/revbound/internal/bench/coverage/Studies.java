@@ -17,6 +17,7 @@ import org.revbound.Values;
 import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.exact.BundleLaw;
 import org.revbound.internal.facade.Facades;
+import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.support.Lazy;
 import org.revbound.internal.model.NamedGoods;
@@ -26,6 +27,7 @@ import org.revbound.internal.numeric.Roots;
 final class Studies {
     static final String PAPER = "The paper's integrals";
 
+    private static final String ALMOST_EXACT = "Cases in which an estimator is almost exact";
     private static final List<Method> BOTH = List.of(Method.DIRECT, Method.SMOOTH);
     private static final List<String> OTHER_VALUES = List.of(
             "uniform(1,2)",
@@ -54,6 +56,7 @@ final class Studies {
         all.furtherFamilies(2);
         all.furtherFamilies(10);
         all.ownFunctions();
+        all.almostExact();
         return all.studies;
     }
 
@@ -120,6 +123,57 @@ final class Studies {
             add(group, spec + " bundle", m, BOTH, () -> Problem.revenue(values, Mechanism.bundle()));
             add(group, spec + " rare bundle", m, List.of(Method.AUTO), () -> rareBundle(values, 1e-6));
         }
+    }
+
+    /** Each estimator is exact, or constant, in some case. Near that case, only rare points carry its error. */
+    private void almostExact() {
+        // The diagonal method, for normal values of equal spread.
+        almostExact("truncnormal(50,10,0,inf)", 4, 180);
+        almostExact("truncnormal(60,10,0,inf)", 5, 290);
+        almostExact("truncnormal(40,10,0,inf)", 2, 70);
+        almostExact("truncnormal(35,10,0,inf)", 3, 95);
+        almostExact("truncnormal(45,10,0,inf)", 30, 1300);
+        almostExact("truncnormal(50,10,0,95)", 3, 150);
+        almostExact("truncnormal(100,10,0,inf)x3,truncnormal(42,10,0,inf)", 4, 330);
+        almostExact("truncnormal(42,10,0,inf),truncnormal(50,10.00001,0,inf)", 2, 90);
+        almostExact("gamma(100000,1)", 3, 299_900);
+        almostExact("beta(1000,1000)", 2, 0.995);
+        almostExact("lognormal(0,0.001)", 2, 1.9995);
+        almostExact("weibull(3.6,1)", 3, 2.5);
+        // The diagonal method, for two symmetric goods that are sold at their centre.
+        almostExact("uniform", 2, 1.0001);
+        almostExact("uniform(0,1),uniform(0,1.001)", 2, 1);
+        almostExact("beta(2,2)", 2, 0.9999);
+        almostExact("beta(0.5,0.5)", 2, 1.000001);
+        // The tail estimator, for one good.
+        almostExact("lomax(3),discrete(0:0.9999,100:0.0001)", 2, 100);
+        almostExact("exp,discrete(0:0.999999,10:0.000001)", 2, 14);
+        almostExact("exp,uniform(0,0.000001)", 2, 10);
+        almostExact("discrete(1:0.5,2:0.5),discrete(0:0.99999,1:0.00001)", 2, 2);
+        // The radial method, for equal rates.
+        add(
+                ALMOST_EXACT,
+                "exp(1.000001..1) dual",
+                10,
+                List.of(Method.SMOOTH),
+                () -> Problem.dual(Values.parse("exp(1.000001..1)", 10), Dual.paper()));
+        almostExact("exp(1.000001..1)", 10, 8);
+        // A function of the user's own, for a constant.
+        cube(
+                "1 + x / 1e9, and 2 where x y z < 1e-6",
+                3,
+                u -> u[0] / 1e9 + (u[0] * u[1] * u[2] < 1e-6 ? 2 : 1),
+                1 + 0.5e-9 + 1e-6 * (1 + Math.log(1e6) + Math.pow(Math.log(1e6), 2) / 2));
+        cube("x, and 1000 more where y < 1e-5", 2, u -> u[0] + (u[1] < 1e-5 ? 1000 : 0), 0.51);
+    }
+
+    private void almostExact(String spec, int m, double price) {
+        add(
+                ALMOST_EXACT,
+                spec + " bundle at " + Numbers.format(price),
+                m,
+                List.of(Method.SMOOTH),
+                () -> Problem.revenue(Values.parse(spec, m), Mechanism.bundle(price)));
     }
 
     private void scoreDuals(int m) {

@@ -2,6 +2,7 @@ package org.revbound.internal.estimate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.revbound.internal.guard.UserFunction;
 import org.revbound.internal.model.Integrand;
 
 /** Shows a user's function to its guard when the sums were made elsewhere, by summing the first points of each replicate again. */
@@ -19,7 +20,8 @@ final class Survey {
         if (integrand.guard().learnsFrom().isEmpty()) {
             return integrand;
         }
-        integrand.guard().learnsFrom().get().forget();
+        UserFunction function = integrand.guard().learnsFrom().get();
+        function.forget();
         int replicates = settings.replicates();
         long surveyed = Math.min(points, Integer.highestOneBit(VALUES / replicates));
         List<BigDecimal> sums;
@@ -29,10 +31,9 @@ final class Survey {
                     .sum(0, replicates, 0, surveyed, () -> false, _ -> {})
                     .orElseThrow();
         }
-        Spread survey = Spread.of(integrand.means(sums, surveyed), surveyed, integrand.guard());
-        // What the survey has missed was met at least once in each replicate, or the replicates would show it. So it is
-        // a step
-        // of at most the surprise times the points.
+        Spread survey = Spread.of(integrand.means(sums, surveyed), surveyed, function.steps(0));
+        // What the survey has missed was met at least once in each replicate, or the replicates would show it. So it
+        // is a step of at most the surprise times the points.
         return integrand.withGuard(integrand.guard().and(sample -> {
             double surprise = Math.abs(sample.mean() - survey.mean());
             return sample.points() > surveyed && surprise > SURPRISE * survey.stdError()

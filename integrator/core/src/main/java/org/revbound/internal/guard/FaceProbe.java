@@ -3,13 +3,15 @@ package org.revbound.internal.guard;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.revbound.internal.kernels.support.Lazy;
 
 /**
- * The guard against a singularity on a face of the cube, which a larger smooth term may hide from the samples. It looks at the
+ * The guard against a singularity or a step near a face of the cube, which a larger smooth term may hide from the samples. It looks at the
  * function very near each face, and adds what a power law through those values holds in the part that the sample has missed.
+ * {@link RarePoints} finds the steps.
  */
 public final class FaceProbe implements Guard {
     private static final int MOST_COORDINATES = 256;
@@ -27,22 +29,34 @@ public final class FaceProbe implements Guard {
 
     private final Lazy<List<Growth>> growths;
 
+    private final RarePoints steps;
+
     public FaceProbe(int dimensions, ToDoubleFunction<double[]> function) {
-        this.growths = new Lazy<>(() -> IntStream.range(0, 2 * Math.min(dimensions, MOST_COORDINATES))
-                .mapToObj(face -> probe(function, dimensions, face))
+        List<DoubleUnaryOperator> faces = IntStream.range(0, 2 * Math.min(dimensions, MOST_COORDINATES))
+                .mapToObj(face -> towards(face, dimensions, function))
+                .toList();
+        this.growths = new Lazy<>(() -> faces.stream()
+                .map(FaceProbe::growth)
                 .filter(growth -> growth.power > 0)
                 .toList());
+        this.steps = new RarePoints(
+                () -> faces.stream().map(face -> new RarePoints.Path(1, face)).toList());
     }
 
-    private static Growth probe(ToDoubleFunction<double[]> function, int dimensions, int face) {
-        double[] values = new double[3];
-        for (int i = 0; i < values.length; i++) {
+    /** The function at a given distance from one face, where the other coordinates are ordinary. */
+    private static DoubleUnaryOperator towards(int face, int dimensions, ToDoubleFunction<double[]> function) {
+        return distance -> {
             double[] point =
                     new SplittableRandom(face).doubles(dimensions, 0.2, 0.8).toArray();
-            double distance = Math.scalb(NEAREST, SPACING * (2 - i));
             point[face / 2] = face % 2 == 0 ? distance : 1 - distance;
-            values[i] = function.applyAsDouble(point);
-        }
+            return function.applyAsDouble(point);
+        };
+    }
+
+    private static Growth growth(DoubleUnaryOperator face) {
+        double[] values = IntStream.of(2, 1, 0)
+                .mapToDouble(i -> face.applyAsDouble(Math.scalb(NEAREST, SPACING * i)))
+                .toArray();
         double first = Math.abs(values[1] - values[0]);
         double second = Math.abs(values[2] - values[1]);
         if (!Double.isFinite(first + second)) {
@@ -56,6 +70,10 @@ public final class FaceProbe implements Guard {
 
     @Override
     public double unseen(Sample sample) {
+        return Math.max(steps.unseen(sample), singularities(sample));
+    }
+
+    private double singularities(Sample sample) {
         return growths.get().stream()
                 .filter(growth -> growth.power < STEEPEST)
                 .mapToDouble(growth -> growth.size

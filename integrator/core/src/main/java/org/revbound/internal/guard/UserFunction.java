@@ -15,6 +15,9 @@ public final class UserFunction implements ToDoubleFunction<double[]> {
     /** Fewer values say nothing of a tail. */
     private static final int LEAST_VALUES = 64;
 
+    /** Values whose range is below this share of their size count as one. */
+    private static final double NEARLY_CONSTANT = 1e-6;
+
     private record Seen(Extremes highest, Extremes lowestNegated, LongAdder count) {
         Seen() {
             this(new Extremes(), new Extremes(), new LongAdder());
@@ -61,7 +64,7 @@ public final class UserFunction implements ToDoubleFunction<double[]> {
     }
 
     /**
-     * Takes the range of the values as the step. A function that has shown only one value may still hide a step, which is
+     * Takes the range of the values as the step. A function that has shown only one value, or nearly so, may still hide a step, which is
      * taken to be as large as that value.
      *
      * @param stepOfZero the step to assume while it has shown only 0
@@ -72,8 +75,10 @@ public final class UserFunction implements ToDoubleFunction<double[]> {
             public double unseen(Sample sample) {
                 double highest = seen.highest.largest();
                 double range = highest + seen.lowestNegated.largest();
-                return sample.twoPoints()
-                        * (range > 0 ? range : range == 0 && highest != 0 ? Math.abs(highest) : stepOfZero);
+                if (range > NEARLY_CONSTANT * Math.abs(highest)) {
+                    return sample.twoPoints() * range;
+                }
+                return sample.twoPoints() * (Double.isFinite(highest) && highest != 0 ? Math.abs(highest) : stepOfZero);
             }
 
             @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.revbound.Form;
+import org.revbound.internal.guard.DiagonalPaths;
 import org.revbound.internal.guard.DiagonalSkew;
 import org.revbound.internal.guard.Guard;
 import org.revbound.internal.guard.PriceSteps;
@@ -137,7 +138,10 @@ final class RevenueIntegrands {
                 switch (estimator) {
                     case DIRECT, RADIAL -> steps;
                     case DIAGONAL ->
-                        goods.count() == 1 ? steps.untilResolvedBy(0) : DiagonalSkew.of(goods, (Offer.Single) offer);
+                        goods.count() == 1
+                                ? steps.untilResolvedBy(0)
+                                : DiagonalSkew.of(goods, (Offer.Single) offer)
+                                        .and(DiagonalPaths.guard(goods, (Offer.Single) offer));
                     case TAIL -> tailGuard(steps);
                 };
         return Integrand.of(estimator, kernel, 1, guard.and(roundedValues())).plus(subsidy);
