@@ -9,6 +9,7 @@ import org.revbound.internal.facade.Facades;
 import org.revbound.internal.files.Content;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
+import org.revbound.internal.input.Words;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.model.GivenMenu;
@@ -77,6 +78,16 @@ public final class Mechanism {
                 "separate", goods -> Pricing.given(goods, new Offer.Separate(Goods.filled(goods.m(), price))));
     }
 
+    /** Each good at a price of its own: good j costs {@code prices[j]}, in the order of the values. */
+    public static Mechanism separatePrices(double... prices) {
+        Numbers.inRange("the number of prices", prices.length, 1, Limits.GOODS);
+        double[] checked = Arrays.stream(prices).map(Limits::price).toArray();
+        return new Mechanism(
+                "separate",
+                OptionalInt.of(checked.length),
+                priced(goods -> Pricing.given(goods, new Offer.Separate(checked))));
+    }
+
     /** All goods together at the best price: from a formula, or from convolving the values' laws. Where neither can be had, it is sought on a sample, with a note. */
     public static Mechanism bundle() {
         return forAnyGoods("bundle", Pricing::bundle);
@@ -122,7 +133,16 @@ public final class Mechanism {
 
     /** Reads a menu file: one option a row, a column for each good and one for the price. It may be text, .xlsx, .npy, .npz or JSON, and the path {@code -} is standard input. */
     public static Mechanism readMenu(Path file) {
-        return menu(Content.isStandardInput(file) ? "menu" : String.valueOf(file.getFileName()), MenuFile.read(file));
+        return readMenu(file, Selection.automatic());
+    }
+
+    /**
+     * The same from a chosen sheet, or from chosen columns, which are the goods in their order. The price is the chosen column that is
+     * named for it, or else the table's own column of that name, or else the last one chosen.
+     */
+    public static Mechanism readMenu(Path file, Selection selection) {
+        String name = Content.isStandardInput(file) ? "menu" : String.valueOf(file.getFileName());
+        return menu(name, MenuFile.read(file, selection));
     }
 
     private static Mechanism menu(String name, MenuFile given) {
@@ -186,8 +206,8 @@ public final class Mechanism {
 
     Integral integral(NamedGoods given, Form form) {
         if (goods.orElse(given.m()) != given.m()) {
-            throw new InputException(
-                    name + " is for " + goods.orElseThrow() + " goods, but the values are for m = " + given.m());
+            throw new InputException(name + " is for " + Words.count(goods.orElseThrow(), "good")
+                    + ", but the values are for m = " + given.m());
         }
         return rule.integral(name, given, form).withTieTolerance(tieTolerance);
     }

@@ -70,12 +70,22 @@ public final class Values extends Facade<NamedGoods> {
      * beside it. It may be text, .xlsx, .npz or JSON, and the path {@code -} is standard input.
      */
     public static Values read(Path file) {
-        return new Values(ValuesFile.read(file));
+        return read(file, Selection.automatic());
+    }
+
+    /** The same from a chosen sheet, or from chosen columns: the distribution, its parameters, and perhaps the goods' names. */
+    public static Values read(Path file, Selection selection) {
+        return new Values(ValuesFile.read(file, selection));
     }
 
     /** Reads up to 10^6 rows of observed values, a column for each good, as independent empirical distributions. See {@link #notes}. */
     public static Values readSamples(Path file) {
-        return new Values(SamplesFile.read(file));
+        return readSamples(file, Selection.automatic());
+    }
+
+    /** The same from a chosen sheet, or from chosen columns, which are the goods in their order. */
+    public static Values readSamples(Path file, Selection selection) {
+        return new Values(SamplesFile.read(file, selection));
     }
 
     /**

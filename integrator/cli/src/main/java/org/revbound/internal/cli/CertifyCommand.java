@@ -177,7 +177,7 @@ final class CertifyCommand {
 
         @Override
         public int run(Terminal terminal) {
-            Mechanism chosen = mechanism.only();
+            Mechanism chosen = mechanism.only(values.selections());
             chosen.notes().forEach(terminal::note);
             return report(
                     terminal,

@@ -10,10 +10,12 @@ import org.revbound.Comparison;
 import org.revbound.Estimate;
 import org.revbound.Integrator;
 import org.revbound.Mechanism;
+import org.revbound.Selection;
 import org.revbound.Values;
 import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.options.MechanismOptions;
+import org.revbound.internal.cli.options.PriceLists;
 import org.revbound.internal.cli.options.RunOptions;
 import org.revbound.internal.cli.options.TieOption;
 import org.revbound.internal.cli.options.ValuesOptions;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description =
-                "Ranks separate selling, the bundle, Proportional, the Straight-Jacket Auction and your menus, whichever apply, on common points.",
+                "Ranks separate selling, the bundle, Proportional, the Straight-Jacket Auction and your own menus and prices, whichever apply, on common points.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  revbound compare --m 6",
@@ -42,12 +44,8 @@ final class CompareCommand implements Action {
     @Option(names = "--menu", paramLabel = "FILE", description = "One or more menus to rank with the rest.")
     List<Path> menus = new ArrayList<>();
 
-    @Option(
-            names = "--size-prices",
-            paramLabel = "P",
-            split = ",",
-            description = "A price for each number of goods, to rank with the rest.")
-    List<Double> sizePrices = new ArrayList<>();
+    @Mixin
+    PriceLists lists = new PriceLists();
 
     @Mixin
     TieOption ties = new TieOption();
@@ -93,15 +91,23 @@ final class CompareCommand implements Action {
         return terminal.cancelled() && code == Exit.DONE ? Exit.INCOMPLETE : code;
     }
 
-    /** Menus go by their file names, or by their paths where two share a name. */
     private List<Mechanism> ownMechanisms() {
+        List<Selection> selections = values.selections().of("--menu");
         boolean clash = menus.stream().map(Path::getFileName).distinct().count() < menus.size();
         List<Mechanism> own = new ArrayList<>();
-        menus.forEach(
-                file -> own.add(clash ? Mechanism.readMenu(file).named(file.toString()) : Mechanism.readMenu(file)));
-        if (!sizePrices.isEmpty()) {
-            own.add(Mechanism.sizePrices(sizePrices.stream().mapToDouble(p -> p).toArray()));
+        for (int i = 0; i < menus.size(); i++) {
+            Mechanism menu = Mechanism.readMenu(menus.get(i), selections.get(i));
+            own.add(clash ? menu.named(fullName(menus.get(i), selections.get(i))) : menu);
         }
+        lists.separate().map(separate -> separate.named("prices")).ifPresent(own::add);
+        lists.sizePrices().ifPresent(own::add);
         return own;
+    }
+
+    /** Menus go by their file names. Where two share one, they go by their paths, sheets and columns. */
+    private static String fullName(Path file, Selection selection) {
+        List<String> parts = Stream.concat(selection.sheet().stream(), selection.columns().stream())
+                .toList();
+        return file + (parts.isEmpty() ? "" : "[" + String.join(",", parts) + "]");
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.revbound.InputException;
 import org.revbound.internal.input.Numbers;
+import org.revbound.internal.input.Words;
 import org.revbound.internal.kernels.support.Lazy;
 
 /** The bytes of a file, and what messages call it. The format is told from them, never from the name. */
@@ -76,9 +78,9 @@ public record Content(String name, byte[] bytes) {
     }
 
     /** Its tables; none if it is plain text. */
-    public List<Sheet> sheets() {
+    public List<Sheet> sheets(Wanted wanted) {
         if (startsWith('P', 'K') && bytes.length > 3 && bytes[2] < 9) {
-            return unzipped();
+            return unzipped(wanted);
         }
         if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InputException(name + " is an old or an encrypted workbook; save it as .xlsx or CSV");
@@ -87,7 +89,7 @@ public record Content(String name, byte[] bytes) {
             throw new InputException(
                     name + " is a pickle, which could run code and is never opened; save it as .npy or CSV");
         }
-        return NumpyArray.isOne(this) ? List.of(NumpyArray.read(this).sheet(name)) : List.of();
+        return NumpyArray.isOne(this) ? List.of(NumpyArray.read(this).sheet(wanted)) : List.of();
     }
 
     /** What gzip has packed, or else this. */
@@ -103,8 +105,9 @@ public record Content(String name, byte[] bytes) {
     }
 
     /** Every entry is unpacked and counted, since the sizes that an archive states may be false. */
-    private List<Sheet> unzipped() {
+    private List<Sheet> unzipped(Wanted wanted) {
         Map<String, Content> arrays = new LinkedHashMap<>();
+        Map<String, byte[]> parts = new HashMap<>();
         boolean workbook = false;
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -121,7 +124,8 @@ public record Content(String name, byte[] bytes) {
                         throw new IOException("the checksum of " + Numbers.quote(entry.getName()) + " is wrong");
                     }
                     room -= part.length;
-                    workbook |= entry.getName().matches("xl/workbook\\d*\\.xml");
+                    parts.put(entry.getName(), part);
+                    workbook |= WorkbookXml.isMainPart(entry.getName());
                     if (entry.getName().endsWith(".npy")) {
                         arrays.put(
                                 entry.getName().replaceFirst("\\.npy$", ""),
@@ -136,7 +140,18 @@ public record Content(String name, byte[] bytes) {
         } catch (IOException e) {
             throw damaged(e);
         }
-        return workbook ? Workbook.sheets(this) : List.of(NumpyArray.sheet(name, arrays));
+        return workbook
+                ? Workbook.sheets(this, parts, wanted.sheet())
+                : List.of(NumpyArray.sheet(name, arrays, wanted));
+    }
+
+    public static InputException hasNoSheets(String file) {
+        return new InputException(file + " holds one table and has no sheets; drop --sheet");
+    }
+
+    static InputException lacksSheet(String file, String sheet, List<String> sheets) {
+        return new InputException(
+                "--sheet names " + Numbers.quote(sheet) + ", but " + file + " has only " + Words.quoted(sheets));
     }
 
     InputException damaged(Exception e) {

@@ -1,6 +1,7 @@
 package org.revbound.internal.files;
 
 import java.util.List;
+import org.revbound.InputException;
 import org.revbound.internal.kernels.support.Lists;
 
 /** A named part of a file such as .npz or JSON. Fields that are as long as each other are the columns of one table. */
@@ -19,4 +20,7 @@ sealed interface Field {
                     rows.size());
         }
     }
+
+    /** What no table can hold, such as an array of three dimensions. It is refused unless the table is plainly elsewhere. */
+    record Unreadable(InputException reason) implements Field {}
 }

@@ -11,21 +11,26 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
 import org.revbound.internal.input.Numbers;
-import org.revbound.internal.input.Words;
 import org.revbound.internal.kernels.support.Lists;
 
 /** Reads a table from JSON: a list of rows or of records, a record a line, an object of columns, or any layout of pandas' {@code to_json}. */
 public final class JsonTables {
+    /** The remark on an object of objects whose keys do not show which of them are the columns. */
+    public static final String MAY_BE_TRANSPOSED = "the outer keys are taken as the columns";
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -34,6 +39,10 @@ public final class JsonTables {
     private static final Pattern START =
             Pattern.compile("\\s*+(?:\\{\\s*+[\"'}]|\\[\\s*+(?:[\\[\\]{\"]|-?[\\d.eE+-]++\\s*+,))");
     private static final long MOST_VALUES = 25_000_000;
+
+    /** A number, a date, or the tuple of an index with several levels. */
+    private static final Predicate<String> INDEX_KEY =
+            Pattern.compile("-?[\\d.]+|\\d{4}-\\d\\d.*|[(\\[].*,.*[)\\]]").asMatchPredicate();
 
     private sealed interface Node {}
 
@@ -44,21 +53,20 @@ public final class JsonTables {
     private record Members(Map<String, Node> members) implements Node {}
 
     private final String file;
-    private final Predicate<String> isKey;
+    private final Wanted wanted;
     private long values;
 
-    private JsonTables(String file, Predicate<String> isKey) {
+    private JsonTables(String file, Wanted wanted) {
         this.file = file;
-        this.isKey = isKey;
+        this.wanted = wanted;
     }
 
     public static boolean isJson(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    /** {@code isKey} knows the names that a table's columns may have. */
-    public static Sheet read(String file, String text, Predicate<String> isKey) {
-        JsonTables reader = new JsonTables(file, isKey);
+    public static Sheet read(String file, String text, Wanted wanted) {
+        JsonTables reader = new JsonTables(file, wanted);
         List<Node> lines = new ArrayList<>();
         try (JsonParser parser = FACTORY.createParser(text)) {
             while (parser.nextToken() != null) {
@@ -98,24 +106,47 @@ public final class JsonTables {
             return new Members(members);
         }
         return new Value(
-                parser.currentToken() == JsonToken.VALUE_NULL
-                        ? ""
-                        : parser.getText().strip());
+                switch (parser.currentToken()) {
+                    case VALUE_NULL -> "";
+                    case VALUE_STRING -> Cells.ofText(parser.getText());
+                    default -> parser.getText();
+                });
     }
 
     private Sheet table(Node root) {
+        return wanted.sheet().isEmpty()
+                ? whole(root, wanted)
+                : part(root, wanted.sheet().get());
+    }
+
+    /** The member that the user named. A matrix or a list keeps the lists beside it. */
+    private Sheet part(Node root, String name) {
+        if (!(root instanceof Members(Map<String, Node> members))) {
+            throw Content.hasNoSheets(file);
+        }
+        Node part = members.get(name);
+        if (part == null || part instanceof Value) {
+            throw Content.lacksSheet(file, name, List.copyOf(members.keySet()));
+        }
+        return part instanceof Items(List<Node> items) && !allAre(items, Members.class)
+                ? fields(members, wanted)
+                : whole(part, wanted.withoutSheet()).remarking(others(members, name));
+    }
+
+    private Sheet whole(Node root, Wanted inside) {
         if (root instanceof Items(List<Node> items)) {
-            return allAre(items, Members.class) ? records(items) : unnamed(field("the list", root));
+            return allAre(items, Members.class) ? records(items) : unnamed(field("the list", root), inside);
         }
         Map<String, Node> members = ((Members) root).members();
         if (members.containsKey("schema") && members.get("data") instanceof Items data) {
-            return table(data);
+            return withIndex(whole(data, inside), members.get("schema"));
         }
         if (allAre(members.values(), Members.class)) {
             return indexed(members);
         }
         if (members.entrySet().stream()
-                .anyMatch(member -> member.getValue() instanceof Value && isKey.test(member.getKey()))) {
+                .anyMatch(member ->
+                        member.getValue() instanceof Value && wanted.isKey().test(member.getKey()))) {
             return records(List.of(root));
         }
         if (allAre(members.values(), Value.class)) {
@@ -130,31 +161,57 @@ public final class JsonTables {
         if (parts.size() == 1
                 && members.get(parts.getFirst()) instanceof Items(List<Node> items)
                 && allAre(items, Members.class)) {
-            Sheet sheet = records(items);
-            List<String> rest = members.keySet().stream()
-                    .filter(name -> !parts.contains(name))
-                    .toList();
-            return new Sheet(
-                    file,
-                    sheet.header(),
-                    sheet.rows(),
-                    rest.isEmpty() ? List.of() : List.of("not part of the table: " + Words.quoted(rest)));
+            return records(items).remarking(others(members, parts.getFirst()));
         }
-        Map<String, Field> fields = new LinkedHashMap<>();
-        members.forEach((name, member) -> fields.put(name, field(Numbers.quote(name), member)));
-        return Fields.sheet(file, fields);
+        return fields(members, inside);
     }
 
-    /** A first row that holds text is the header. */
-    private Sheet unnamed(Field field) {
-        Sheet sheet = Fields.sheet(file, Map.of("", field));
-        Sheet plain = new Sheet(file, List.of(), sheet.rows(), List.of());
+    private static List<String> others(Map<String, Node> members, String table) {
+        return Fields.notPart(
+                members.keySet().stream().filter(name -> !name.equals(table)).toList());
+    }
+
+    private Sheet fields(Map<String, Node> members, Wanted inside) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        members.forEach((name, member) -> {
+            try {
+                fields.put(name, field(Numbers.quote(name), member));
+            } catch (InputException e) {
+                fields.put(name, new Field.Unreadable(e));
+            }
+        });
+        return Fields.sheet(file, fields, inside);
+    }
+
+    /** pandas' layout "table" says which columns are the index. Those of numbers get that word after their names. */
+    private Sheet withIndex(Sheet sheet, @Nullable Node schema) {
+        if (!(schema instanceof Members(Map<String, Node> members)
+                && members.get("primaryKey") instanceof Items(List<Node> keys))) {
+            return sheet;
+        }
+        List<String> header = new ArrayList<>(sheet.header());
+        Cells first = sheet.rows().get().findFirst().orElse(new Cells(1, List.of()));
+        for (int column = 0; column < header.size(); column++) {
+            String name = header.get(column);
+            if (keys.contains(new Value(name))
+                    && !name.equals("index")
+                    && !wanted.isKey().test(name)
+                    && Numbers.tryParse(first.get(column)).isPresent()) {
+                header.set(column, name + " index");
+            }
+        }
+        return new Sheet(file, header, sheet.rows(), sheet.remarks());
+    }
+
+    /** A first row that holds text may be the header. */
+    private Sheet unnamed(Field field, Wanted inside) {
+        Sheet sheet = Fields.sheet(file, Map.of("", field), inside);
         boolean numbers = sheet.rows()
                 .get()
                 .limit(1)
                 .flatMap(row -> row.cells().stream())
-                .allMatch(cell -> Numbers.tryParse(cell).isPresent());
-        return numbers ? plain.numbered() : plain;
+                .allMatch(cell -> cell.isEmpty() || Numbers.tryParse(cell).isPresent());
+        return numbers ? sheet : new Sheet(file, List.of(), sheet.rows(), List.of());
     }
 
     private static boolean allAre(Collection<Node> nodes, Class<? extends Node> kind) {
@@ -169,7 +226,9 @@ public final class JsonTables {
             return new Field.Column(Lists.onDemand(items.size(), i -> ((Value) items.get(i)).text()));
         }
         if (!(node instanceof Items(List<Node> items)) || !allAre(items, Items.class)) {
-            throw new InputException(file + ": " + name + " is neither a list of values nor a list of rows");
+            throw new InputException(
+                    file + ": " + name
+                            + " is neither a list of values nor a list of rows; if the file has several tables, name one with --sheet");
         }
         List<List<String>> rows = new ArrayList<>();
         for (Node item : items) {
@@ -183,12 +242,28 @@ public final class JsonTables {
         return new Field.Matrix(rows, rows.getFirst().size());
     }
 
-    /** An object of objects has the columns outside, as pandas writes it, unless their names are found inside. */
+    /**
+     * An object of objects is pandas' layout "columns" or its layout "index". The columns are on the side that has their names, or else
+     * opposite the keys that look like an index. Where neither tells, the sheet says that it {@link #MAY_BE_TRANSPOSED}.
+     */
     private Sheet indexed(Map<String, Node> outer) {
-        boolean rowsOutside = outer.keySet().stream().noneMatch(isKey)
-                && outer.values().stream()
-                        .anyMatch(inner ->
-                                ((Members) inner).members().keySet().stream().anyMatch(isKey));
+        Set<String> inner = new HashSet<>();
+        outer.values().forEach(node -> inner.addAll(((Members) node).members().keySet()));
+        if (outer.keySet().stream().anyMatch(wanted.isKey())) {
+            return indexed(outer, false);
+        }
+        if (inner.stream().anyMatch(wanted.isKey())) {
+            return indexed(outer, true);
+        }
+        boolean indexOutside = outer.keySet().stream().allMatch(INDEX_KEY);
+        boolean indexInside = inner.stream().allMatch(INDEX_KEY);
+        if (indexOutside && !indexInside && outer.size() >= inner.size()) {
+            return indexed(outer, true);
+        }
+        return indexed(outer, false).remarking(indexInside && !indexOutside ? List.of() : List.of(MAY_BE_TRANSPOSED));
+    }
+
+    private Sheet indexed(Map<String, Node> outer, boolean rowsOutside) {
         Map<String, Map<String, Node>> rows = new LinkedHashMap<>();
         outer.forEach((name, inner) -> ((Members) inner)
                 .members()

@@ -3,96 +3,153 @@ package org.revbound.internal.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
 import org.revbound.internal.input.Numbers;
-import org.revbound.internal.kernels.support.Memo;
+import org.revbound.internal.input.Words;
 
 /** Reads the sheets of an .xlsx file. */
 final class Workbook {
     /** Empty cells count, as one far to the right costs a few bytes of the file but a whole row of memory. */
     private static final long MOST_CELLS = 20_000_000;
 
-    /** What a number format holds besides its codes: quoted and escaped text, colours and currencies. */
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
-
     private final String name;
-    private final Memo<String, Boolean> dates =
-            new Memo<>(64, format -> LITERAL.matcher(format).replaceAll("").matches("(?i).*[dmyh].*"));
+    private final WorkbookXml xml;
+    private final WorkbookDates dates;
     private long cells;
 
-    private Workbook(String name) {
-        this.name = name;
+    private record Tab(org.dhatim.fastexcel.reader.Sheet sheet) {
+        String name() {
+            return sheet.getName();
+        }
+
+        boolean isVisible() {
+            return sheet.getVisibility() == SheetVisibility.VISIBLE;
+        }
     }
 
-    /** Those that are not empty, hidden ones too. */
-    static List<Sheet> sheets(Content file) {
-        Workbook reader = new Workbook(file.name());
-        List<Sheet> sheets = new ArrayList<>();
+    private Workbook(String name, WorkbookXml xml) {
+        this.name = name;
+        this.xml = xml;
+        this.dates = new WorkbookDates(xml.datesFrom1904());
+    }
+
+    /** The chosen one, or else those that are neither hidden nor empty. {@code parts} are the entries of the archive. */
+    static List<Sheet> sheets(Content file, Map<String, byte[]> parts, Optional<String> chosen) {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
-            for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
-                try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-                    List<Cells> rows = stream.map(reader::cells)
-                            .filter(row -> row.size() > 0)
-                            .toList();
-                    if (!rows.isEmpty()) {
-                        sheets.add(new Sheet(
-                                file.name() + ", sheet " + Numbers.quote(sheet.getName()),
-                                List.of(),
-                                rows::stream,
-                                List.of()));
-                    }
-                }
-            }
+            Workbook reader = new Workbook(file.name(), new WorkbookXml(parts));
+            List<Tab> tabs = book.getSheets().map(Tab::new).toList();
+            return chosen.isPresent() ? List.of(reader.chosen(tabs, chosen.get())) : reader.visible(tabs);
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw file.damaged(e);
         }
+    }
+
+    /** By its name, or else by its position among the tabs that a spreadsheet shows. */
+    private Sheet chosen(List<Tab> tabs, String wanted) throws IOException, XMLStreamException {
+        List<Tab> visible = tabs.stream().filter(Tab::isVisible).toList();
+        Stream<Tab> byName = tabs.stream().filter(tab -> tab.name().strip().equalsIgnoreCase(wanted.strip()));
+        Stream<Tab> byPosition = IntStream.range(0, visible.size())
+                .filter(i -> wanted.equals(Integer.toString(i + 1)))
+                .mapToObj(visible::get);
+        Tab tab = Stream.concat(byName, byPosition)
+                .findFirst()
+                .orElseThrow(() -> Content.lacksSheet(
+                        name, wanted, tabs.stream().map(Tab::name).toList()));
+        return read(tab).orElseThrow(() -> new InputException(title(tab) + " has no rows"));
+    }
+
+    private List<Sheet> visible(List<Tab> tabs) throws IOException, XMLStreamException {
+        List<String> hidden =
+                tabs.stream().filter(tab -> !tab.isVisible()).map(Tab::name).toList();
+        List<String> remarks =
+                hidden.isEmpty() ? List.of() : List.of("hidden, and read only with --sheet: " + Words.quoted(hidden));
+        List<Sheet> sheets = new ArrayList<>();
+        for (Tab tab : tabs.stream().filter(Tab::isVisible).toList()) {
+            read(tab).ifPresent(sheet -> sheets.add(sheet.remarking(remarks)));
+        }
         if (sheets.isEmpty()) {
-            throw new InputException(file.name() + " has no rows");
+            throw new InputException(name + " has no rows" + (remarks.isEmpty() ? "" : "; " + remarks.getFirst()));
         }
         return sheets;
     }
 
-    private Cells cells(org.dhatim.fastexcel.reader.Row row) {
+    private String title(Tab tab) {
+        return name + ", sheet " + Numbers.quote(tab.name());
+    }
+
+    private Optional<Sheet> read(Tab tab) throws IOException, XMLStreamException {
+        WorkbookXml.Layout layout = xml.layout(tab.sheet.getId());
+        List<Cells> rows;
+        try (Stream<Row> stream = tab.sheet.openStream()) {
+            rows = stream.map(row -> cells(row, layout.zerosAreStandIns()))
+                    .filter(row -> row.size() > 0)
+                    .toList();
+        }
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Sheet(title(tab), List.of(), rows::stream, List.of(), hidden(rows, layout)));
+    }
+
+    private static Sheet.Hidden hidden(List<Cells> rows, WorkbookXml.Layout layout) {
+        BitSet filled = new BitSet();
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .filter(column -> !row.get(column).isEmpty())
+                .forEach(filled::set));
+        filled.and(layout.hiddenColumns());
+        return new Sheet.Hidden(
+                rows.stream().map(Cells::line).filter(layout::hidesRow).toList(),
+                filled.stream().boxed().toList());
+    }
+
+    private Cells cells(Row row, boolean zerosAreStandIns) {
         cells += row.getCellCount();
         if (cells > MOST_CELLS) {
             throw new InputException(name + " has more than " + MOST_CELLS + " cells, the limit");
         }
-        return Cells.trimmed(row.getRowNum(), row.stream().map(this::text).toList());
+        return Cells.trimmed(
+                row.getRowNum(),
+                row.stream().map(cell -> text(cell, zerosAreStandIns)).toList());
     }
 
-    private String text(@Nullable Cell cell) {
+    private String text(@Nullable Cell cell, boolean zerosAreStandIns) {
         if (cell == null) {
             return "";
         }
-        if (cell.getType() == CellType.FORMULA && (cell.getRawValue() == null || cell.getValue() == null)) {
-            // A program wrote the formula, and no spreadsheet has computed it.
+        if (cell.getType() == CellType.FORMULA && !isComputed(cell, zerosAreStandIns)) {
             return "=" + cell.getFormula();
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            // A spreadsheet turns 1/2 into a date, whose serial number must not pass for the value.
-            int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-            boolean date = (format >= 14 && format <= 22)
-                    || dates.get(Objects.requireNonNullElse(cell.getDataFormatString(), ""));
-            return date
-                    ? LocalDate.of(1899, 12, 30).plusDays(number.intValue()).toString()
+            return dates.isDate(Objects.requireNonNullElse(cell.getDataFormatId(), 0), cell.getDataFormatString())
+                    ? dates.text(number.doubleValue())
                     : Numbers.format(number.doubleValue());
         }
         return cell.getType() == CellType.ERROR
                 ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A")
-                : cell.getText().replace('\u00A0', ' ').strip();
+                : Cells.ofText(cell.getText());
+    }
+
+    private static boolean isComputed(Cell formula, boolean zerosAreStandIns) {
+        return formula.getRawValue() != null
+                && formula.getValue() != null
+                && !(zerosAreStandIns && WorkbookXml.isZero(formula.getRawValue()));
     }
 }

@@ -12,7 +12,8 @@ final class CellText {
     private static final Set<String> FALSE = Set.of("false", "no", "falsch", "faux", "falso");
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "none", "nil", "missing", "<na>");
     private static final Pattern CURRENCY =
-            Pattern.compile("\\s*(?:(?:US|R)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR)\\s*");
+            Pattern.compile("\\s*(?:(?:US|R|C|CA|A|AU|NZ|HK|S|MX)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR"
+                    + "|SEK|NOK|DKK|PLN|CZK|HUF|NZD|BRL|MXN|ZAR|KRW|HKD|SGD|Rs\\.?|kr\\.?|zł|Kč|元|円)\\s*");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
     /** Such as #DIV/0!, #NAME? or #N/A, also in other languages. They start like comments, but stand for a lost number. */

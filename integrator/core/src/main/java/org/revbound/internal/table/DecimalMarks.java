@@ -1,67 +1,71 @@
 package org.revbound.internal.table;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.revbound.internal.files.Cells;
 import org.revbound.internal.input.Numbers;
 
-/** Reads numbers with decimal commas or points. It notices a cell such as 1,234, whose mark might group thousands instead. */
+/** Reads numbers with decimal commas or points, and with marks between their thousands. {@link Thousands} settles a cell such as 1,234. */
 final class DecimalMarks {
-    record Doubt(Cells row, int column, String reason) {}
+    /** Stands for no mark. */
+    static final char NONE = '\0';
 
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final int SHORTEST_GROUPED = "1,234".length();
+    private static final int LONGEST_AMBIGUOUS = "'-123,456".length();
 
-    private static final Pattern BOTH_MARKS =
-            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:(?:,\\d{3})+\\.|(?:\\.\\d{3})+,)\\d+");
+    private static final Pattern AMBIGUOUS = Pattern.compile("'?[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private final boolean commaExpected;
-    private boolean surePoint;
-    private boolean sureComma;
-    private @Nullable Doubt groupedPoint;
-    private @Nullable Doubt groupedComma;
+    /** Groups of three digits, or in India of two and then three, and perhaps decimals after another mark. */
+    private static final Pattern GROUPED = Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}(?=([,. '\u2019\u2009]))(?:(?:\\1\\d{3})+|(?:,\\d\\d)+,\\d{3})(?:(?!\\1)[.,]\\d+)?");
 
-    /** A semicolon between cells is the mark of a locale with decimal commas. */
-    DecimalMarks(boolean commaExpected) {
-        this.commaExpected = commaExpected;
-    }
+    private DecimalMarks() {}
 
-    /** A number with either decimal mark, a fraction or a percentage. With both marks, the first groups thousands. */
+    /** A number with either decimal mark, a fraction or a percentage. An {@linkplain #isAmbiguous ambiguous} cell is a decimal here. */
     static OptionalDouble lenient(String cell) {
-        boolean grouped = cell.length() > 6
-                && cell.indexOf(',') > 0
-                && cell.indexOf('.') > 0
-                && BOTH_MARKS.matcher(cell).matches();
-        String plain = (grouped ? cell.replace(cell.indexOf(',') < cell.indexOf('.') ? "," : ".", "") : cell)
-                .replace(',', '.');
+        String digits = cell.startsWith(Cells.TEXT_MARK) ? cell.substring(1) : cell;
+        char grouping = grouping(digits);
+        String plain = (grouping == NONE ? digits : digits.replace(String.valueOf(grouping), "")).replace(',', '.');
         return Numbers.tryParse(plain.endsWith("%") ? plain.substring(0, plain.length() - 1) + "/100" : plain);
     }
 
-    void see(Cells row, int column, String cell) {
-        boolean comma = cell.lastIndexOf(',') > cell.lastIndexOf('.');
-        if (!comma && cell.indexOf('.') < 0) {
-            return;
-        }
-        if (cell.length() > 8 || cell.charAt(0) == '0' || !GROUPED.matcher(cell).matches()) {
-            sureComma |= comma;
-            surePoint |= !comma;
-            return;
-        }
-        Doubt doubt = new Doubt(
-                row,
-                column,
-                Numbers.quote(cell) + " may be a decimal or a number of thousands; write " + cell.replace(',', '.')
-                        + "0 or " + cell.replaceAll("[.,]", ""));
-        groupedComma = comma && groupedComma == null ? doubt : groupedComma;
-        groupedPoint = !comma && groupedPoint == null ? doubt : groupedPoint;
+    /** Whether its one mark may as well group thousands, as in 1,234 or 1.234. */
+    static boolean isAmbiguous(String cell) {
+        return cell.length() >= SHORTEST_GROUPED
+                && cell.length() <= LONGEST_AMBIGUOUS
+                && isMark(cell.charAt(cell.length() - ",234".length()))
+                && AMBIGUOUS.matcher(cell).matches();
     }
 
-    /** A cell such as 1,234 that the rest of the file does not settle. */
-    Optional<Doubt> doubt() {
-        if (groupedComma != null && (surePoint || groupedPoint != null || !(sureComma || commaExpected))) {
-            return Optional.of(groupedComma);
+    /** The mark that surely groups its thousands, as in 1,234,567 or 1.234,5 or 1'234; else {@link #NONE}. */
+    static char grouping(String cell) {
+        if (cell.length() < SHORTEST_GROUPED || hasOneMarkAtMost(cell)) {
+            return NONE;
         }
-        return Optional.ofNullable(sureComma || (commaExpected && !surePoint) ? groupedPoint : null);
+        Matcher grouped = GROUPED.matcher(cell);
+        return grouped.matches() ? grouped.group(1).charAt(0) : NONE;
+    }
+
+    /** Whether it is digits, with a point or a comma at most. Nearly every cell is, so this spares them the pattern. */
+    private static boolean hasOneMarkAtMost(String cell) {
+        int marks = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (isMark(c) ? ++marks > 1 : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Its last point or comma; else {@link #NONE}. */
+    static char lastMark(String cell) {
+        int at = Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'));
+        return at < 0 ? NONE : cell.charAt(at);
+    }
+
+    static boolean isMark(char c) {
+        return c == '.' || c == ',';
     }
 }

@@ -30,7 +30,9 @@ public final class FirstRelease {
     }
 
     private static Table table(Path file, Keys keys) {
-        return new TextTable(file.toString(), TextFile.read(Content.read(file)), keys, false).table();
+        return new TextTable(file.toString(), TextFile.read(Content.read(file)), keys, false)
+                .table()
+                .with(Thousands.Convention.NEVER_GROUPED);
     }
 
     static MenuFile menu(Path file) {
@@ -60,7 +62,7 @@ public final class FirstRelease {
         int name = table.column("name");
         List<Law> laws = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        table.forEachRow(Limits.GOODS, "goods", List.of(), row -> {
+        table.forEachRow(Limits.GOODS, "goods", row -> {
             laws.add(columns.law(row, distribution));
             names.add(row.get(name));
         });

@@ -1,5 +1,6 @@
 package org.revbound.internal.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,53 +21,51 @@ final class Labels {
             "unnamed \\d+( level \\d+)?|level \\d|idx|no|nr|num|rows?|rownames?|rowname|sku|code|barcode|ean|isbn|(.+ )?(id|no|nr|number|index|name|label)");
     private static final Pattern REMARK =
             Pattern.compile("remarks?|comments?|notes?|description|desc|info|details|source|status|unit|currency");
-    private static final Pattern DATE = Pattern.compile("date|time|timestamp|day|.+ (date|time|at)");
+    private static final Pattern DATE = Pattern.compile(
+            "day|ts|epoch|created|updated|submitted|(.+ )?(date|time|datetime|timestamp)|timestamp .+|.+ (at|on)");
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})(\\D*)");
     private static final Set<String> MADE_UP =
             Set.of("#", "V#", "X#", "Var#", "Column#", "Column #", "column_#", "col#");
 
+    /** The stems of numbered columns that are plainly one for each good. */
+    private static final Pattern PER_GOOD = Pattern.compile(
+            "(|[agpqvxz]|good|item|alloc|allocations?|prob|probability|value|val|type|theta)[ _.\\[]*#]?");
+
     private Labels() {}
 
-    /** Whether its name says that it holds no data, or it holds text alone. */
-    static boolean isLabel(Table table, int column) {
-        List<String> cells = table.preview().stream()
-                .map(row -> row.get(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+    /** Whether its name, or the lack of one, says that it holds no data, and its cells agree. */
+    static boolean isLabelByName(Table table, Column column) {
         if (table.header().isEmpty()) {
-            return cells.stream().allMatch(CellText::isText)
-                    && (!cells.isEmpty()
-                            || table.preview().getFirst().cells().subList(0, column).stream()
-                                    .allMatch(String::isEmpty));
+            List<String> before = table.preview().getFirst().cells().subList(0, column.index());
+            return !table.isUsed(column.index()) && before.stream().allMatch(String::isEmpty);
         }
-        String name = table.header().get(column);
-        boolean whole =
-                cells.stream().noneMatch(cell -> DecimalMarks.lenient(cell).orElse(0) % 1 != 0);
+        String name = column.name();
         if (name.isEmpty()) {
-            boolean leads = table.header().subList(0, column).stream().allMatch(String::isEmpty);
-            return leads && whole;
+            boolean leads = table.header().subList(0, column.index()).stream().allMatch(String::isEmpty);
+            return !table.isUsed(column.index()) || (leads && holdsNoAmounts(column));
         }
-        String words = CellText.words(name);
         if (ALWAYS.contains(CellText.key(name)) || name.equals("...1")) {
             return true;
         }
-        if (INDEX.matcher(words).matches() || DATE.matcher(words).matches()) {
-            return whole && (INDEX.matcher(words).matches() || cells.stream().noneMatch(CellText::isNumber));
+        if (isIndexName(name)) {
+            return holdsNoAmounts(column);
         }
-        if (REMARK.matcher(words).matches()) {
-            return cells.isEmpty() || !cells.stream().allMatch(CellText::isNumber);
+        String words = column.words();
+        if (DATE.matcher(words).matches()) {
+            return !column.has(CellKind.NUMBER) || Stamps.areTimes(column) || Stamps.mayBeDays(column);
         }
-        // Text in one of a numbered series is a slip.
-        boolean inSeries = series(name)
-                .filter(stem -> table.header().stream()
-                                .filter(other -> series(other).equals(Optional.of(stem)))
-                                .limit(2)
-                                .count()
-                        > 1)
-                .isPresent();
-        return !inSeries
-                && cells.stream().anyMatch(CellText::isText)
-                && cells.stream().noneMatch(CellText::isNumber);
+        return REMARK.matcher(words).matches() && !column.isAll(CellKind.NUMBER);
+    }
+
+    static boolean isIndexName(String name) {
+        return INDEX.matcher(CellText.words(name)).matches() || name.matches(".*\\p{Ll}ID");
+    }
+
+    /** Whether its numbers are whole, and have no currency sign. */
+    private static boolean holdsNoAmounts(Column column) {
+        return column.cells().stream()
+                .filter(cell -> CellKind.of(cell) == CellKind.NUMBER)
+                .allMatch(cell -> DecimalMarks.lenient(cell).orElse(Double.NaN) % 1 == 0);
     }
 
     /** Whether the first rows are numbered one by one in this column, from 0 or from 1. */
@@ -82,6 +81,20 @@ final class Labels {
     static Optional<String> series(String name) {
         Matcher parts = NUMBERED.matcher(name);
         return parts.matches() ? Optional.of(parts.group(1) + "#" + parts.group(3)) : Optional.empty();
+    }
+
+    /** The name's series or, if it has none, its key. */
+    static String stem(String name) {
+        return series(CellText.key(name)).orElse(CellText.key(name));
+    }
+
+    /** The stem of a series such as a1, a2 among the names, which is plainly one for each good. */
+    static Optional<String> perGoodSeries(List<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream()
+                .map(Labels::stem)
+                .filter(stem -> !seen.add(stem) && PER_GOOD.matcher(stem).matches())
+                .findFirst();
     }
 
     /** Whether the names are those that pandas, R or a spreadsheet gives columns without any: 0, 1, 2 or V1, V2, V3. */
@@ -107,7 +120,7 @@ final class Labels {
                 rows.getFirst().cells().stream().dropWhile(String::isEmpty).toList();
         boolean words = first.stream().noneMatch(cell -> CellText.isNumber(cell) || CellText.isError(cell));
         if (words || rows.size() == 1) {
-            return words ? table.headed() : table;
+            return words ? table.headedAt(0) : table;
         }
         List<String> below = rows.stream()
                 .skip(1)
@@ -128,7 +141,7 @@ final class Labels {
         // pandas writes every float with a point, and so would have written this row.
         boolean floats = below.stream().noneMatch(Labels::isWhole);
         if (indexed || !couldBeData.test(first) || (floats && first.getFirst().equals("0"))) {
-            return table.headed();
+            return table.headedAt(0);
         }
         if (first.getFirst().equals("0")) {
             throw mayBeHeader(table);
@@ -142,7 +155,7 @@ final class Labels {
                 first,
                 0,
                 "the row " + Numbers.quote(String.join(",", first.cells()))
-                        + " may be data, or a header of numbers such as pandas makes up; give the columns names, in its place or above it");
+                        + " may be data, or a header of numbers such as pandas makes up; give the columns names, in its place or above it, or if it is a header, list its names in quotes with --columns");
     }
 
     /** Whether it is written with digits alone. */

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.revbound.internal.input.Words;
 
@@ -27,9 +25,16 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
             "(.* )?(rev|revenues?|profits?|utility|surplus|welfare|buyers?|margin|loss|chosen|selected|frequency|freq|count|sales|demand|discount|tax|vat)( .*)?"
                     + "|(market |type |choice |purchase )?(shares?|mass|weights?|probability|prob|density|active|used|values?|type|score|total|sum|size|rank|epoch|step|slack|dual)");
 
-    /** The stems of numbered columns that are plainly one for each good. */
-    private static final Pattern PER_GOOD = Pattern.compile(
-            "(|[agpqvxz]|good|item|alloc|allocations?|prob|probability|value|val|type|theta)[ _.\\[]*#]?");
+    /** A mistyped 0 or 1, or a sign for yes or no. */
+    private static final Pattern TICK = Pattern.compile("[xXoOlIyYnNtTfF]");
+
+    /** Text around a number that may be a probability, such as "1 unit" or "ca. 0.5". */
+    private static final Pattern WORDY_CHANCE =
+            Pattern.compile("[01](?![\\d])\\D*|\\D*(0?[.,]\\d+|1[.,]0+|\\d+ ?(%|pct|percent))\\D*");
+
+    /** What a column that names the options may be called. */
+    private static final Pattern OF_OPTIONS =
+            Pattern.compile("(.+ )?(bundle|tier|plan|offer|package|menu|option|contract|lottery|item|product|title)s?");
 
     static final Keys KEYS = new Keys(Set.of("price"), MenuColumns::isPrice);
 
@@ -38,7 +43,8 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
     }
 
     static MenuColumns of(Table table) {
-        int named = priceColumn(table);
+        int named = priceColumn(
+                table, IntStream.range(0, table.header().size()).boxed().toList());
         List<Integer> labels = new ArrayList<>();
         List<Integer> data = new ArrayList<>();
         for (int column = 0; column < table.width(); column++) {
@@ -55,7 +61,7 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
                     && table.preview().stream()
                             .anyMatch(row -> row.cells().stream().anyMatch(cell -> cell.matches("[01]\\.0")));
             if (column != named) {
-                (index || Labels.isLabel(table, column) ? labels : data).add(column);
+                (index || isLabel(table, Column.of(table, column)) ? labels : data).add(column);
             }
         }
         int price = named >= 0 ? named : lastColumn(table, data, labels);
@@ -66,25 +72,66 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
                 table.header().isEmpty() ? data : ordered(table, checked(table, data, price)), price, labels);
     }
 
-    /** The one named price or, without that, by another word for it; else -1. A letter counts only if no word does. */
-    private static int priceColumn(Table table) {
-        List<Integer> found = IntStream.range(0, table.header().size())
-                .filter(j -> isPrice(table.header().get(j)))
-                .boxed()
+    /** The goods are the chosen columns, in their order. The price is the one named for it, or else the table's own, or else the last. */
+    static MenuColumns of(ChosenColumns chosen) {
+        Table table = chosen.table();
+        List<Integer> goods = new ArrayList<>(chosen.columns());
+        List<Integer> others = new ArrayList<>(chosen.leftOut());
+        int listed = priceColumn(table, goods);
+        int unlisted = listed >= 0 ? -1 : priceColumn(table, others);
+        if (unlisted >= 0 && goods.getFirst() < unlisted && goods.getLast() > unlisted) {
+            throw table.error(table.title(goods.getLast()) + " may be a good or the price; add " + table.title(unlisted)
+                    + " to --columns, or write price=" + (goods.getLast() + 1) + " in its place");
+        }
+        Integer price = listed >= 0 ? listed : unlisted >= 0 ? unlisted : goods.getLast();
+        goods.remove(price);
+        others.remove(price);
+        if (goods.isEmpty()) {
+            throw table.error("--columns lists only the price; list a column for each good before it");
+        }
+        return new MenuColumns(goods, price, others);
+    }
+
+    /** Whether it is a label by its name, or holds text that is no slip for probabilities. */
+    private static boolean isLabel(Table table, Column column) {
+        if (Labels.isLabelByName(table, column)) {
+            return true;
+        }
+        if (!(column.isPlain() || column.isMixed()) || hasNumbersInItsSeries(table, column)) {
+            return false;
+        }
+        boolean slip = column.has(CellKind.TRUTH)
+                || column.cells().stream().allMatch(TICK.asMatchPredicate().or(WORDY_CHANCE.asMatchPredicate()));
+        return !slip || OF_OPTIONS.matcher(column.words()).matches();
+    }
+
+    private static boolean hasNumbersInItsSeries(Table table, Column column) {
+        Optional<String> series = Labels.series(column.name());
+        return series.isPresent()
+                && IntStream.range(0, table.header().size())
+                        .anyMatch(other -> Labels.series(table.header().get(other))
+                                        .equals(series)
+                                && CellText.isNumber(table.preview().getFirst().get(other)));
+    }
+
+    /** Among these columns, the one named price or, without that, by another word for it; else -1. A letter counts only if no word does. */
+    private static int priceColumn(Table table, List<Integer> columns) {
+        List<Integer> found = columns.stream()
+                .filter(j -> !table.header().isEmpty() && isPrice(table.header().get(j)))
                 .toList();
         List<Integer> words = found.stream()
                 .filter(j -> CellText.words(table.header().get(j)).length() > 1)
                 .toList();
         List<Integer> best = words.isEmpty() ? found : words;
-        if (table.column("price") >= 0 || best.isEmpty()) {
+        if (best.stream().anyMatch(j -> CellText.key(table.header().get(j)).equals("price"))) {
             return table.column("price");
         }
         if (best.size() > 1) {
             throw table.error(
                     "any of " + Words.listed(best.stream().map(table::title).toList())
-                            + " may be the price; name that one 'price'");
+                            + " may be the price; name that one 'price', or write price=NAME in --columns");
         }
-        return best.getFirst();
+        return best.isEmpty() ? -1 : best.getFirst();
     }
 
     private static int lastColumn(Table table, List<Integer> data, List<Integer> labels) {
@@ -92,33 +139,30 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
                 ? List.of()
                 : data.stream().map(table.header()::get).toList();
         if (data.isEmpty() || (!names.isEmpty() && !Labels.madeUp(names))) {
-            throw table.error("no column of the header " + Words.quoted(table.header())
-                    + " is the price; name its price column 'price'");
+            throw table.error(
+                    "no column of the header " + Words.quoted(table.header())
+                            + " is the price; name its price column 'price', or list the goods and then the price with --columns");
         }
         if (!names.isEmpty()
                 && labels.stream()
                         .anyMatch(column -> table.preview().stream()
                                 .anyMatch(row -> !row.get(column).matches("[\\d.]*")))) {
             throw table.error(
-                    "its rows have names and its columns none, so it may be transposed; name the row or the column of prices 'price'");
+                    "its rows have names and its columns none, so it may be transposed; name the row or the column of prices 'price', or list the goods and then the price with --columns");
         }
         return data.removeLast();
     }
 
     private static List<Integer> checked(Table table, List<Integer> goods, int price) {
         Set<String> seen = new HashSet<>();
-        Map<String, Long> series =
-                goods.stream().collect(Collectors.groupingBy(j -> stem(table, j), Collectors.counting()));
-        Optional<String> perGood = goods.stream()
-                .map(j -> stem(table, j))
-                .filter(stem -> series.getOrDefault(stem, 0L) > 1
-                        && PER_GOOD.matcher(stem).matches())
-                .findFirst();
+        Optional<String> perGood =
+                Labels.perGoodSeries(goods.stream().map(table.header()::get).toList());
         boolean lettered = goods.stream().allMatch(j -> table.header().get(j).length() == 1);
         for (int column : goods) {
             String name = table.header().get(column);
             if (name.isEmpty() || !seen.add(CellText.key(name))) {
-                throw table.error("column " + (column + 1) + " of the header needs a name of its own");
+                throw table.error("column " + (column + 1)
+                        + " of the header needs a name of its own; give it one, or list the goods with --columns");
             }
             String words = CellText.words(name);
             String doubt = goods.size() == 1
@@ -133,15 +177,14 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
                                             : "";
             if (!doubt.isEmpty()) {
                 throw table.error("the column " + table.title(column) + " may not be a good, since " + doubt
-                        + "; delete it or, if it is one, give it a name and a place like the others'");
+                        + "; delete it, or list the goods with --columns");
             }
         }
         return goods;
     }
 
     private static String stem(Table table, int column) {
-        String key = CellText.key(table.header().get(column));
-        return Labels.series(key).orElse(key);
+        return Labels.stem(table.header().get(column));
     }
 
     static List<Integer> ordered(Table table, List<Integer> goods) {

@@ -54,6 +54,7 @@ final class ParameterColumns {
             .collect(Collectors.joining("|", "", "|" + BY_POSITION.pattern())));
 
     private final Table table;
+    private final NumberCells numbers;
     private final Map<Integer, String> names = new LinkedHashMap<>();
     private final Memo<String, Law> parsed = new Memo<>(1024, Specs::parse);
     private final Memo<String, List<Integer>> matching = new Memo<>(
@@ -64,6 +65,7 @@ final class ParameterColumns {
 
     ParameterColumns(Table table, List<Integer> columns) {
         this.table = table;
+        this.numbers = new NumberCells(table, columns);
         columns.forEach(
                 column -> names.put(column, CellText.words(table.header().get(column))));
     }
@@ -85,6 +87,18 @@ final class ParameterColumns {
                         : table.at(row, distribution, () -> parsed.get(spec));
         left.forEach(column -> check(row, column, law));
         return law;
+    }
+
+    /** The row's parameters as they stand, with NaN for those that it lacks. */
+    double[] numbers(Cells row) {
+        return names.keySet().stream()
+                .mapToDouble(column -> CellText.isMissing(row.get(column)) ? Double.NaN : number(row, column))
+                .toArray();
+    }
+
+    /** See {@link NumberCells#settled}. */
+    List<String> settled() {
+        return numbers.settled();
     }
 
     private int find(String pattern, List<Integer> among) {
@@ -155,7 +169,7 @@ final class ParameterColumns {
     }
 
     private double number(Cells row, int column) {
-        return Specs.isInfinity(row.get(column)) ? Double.POSITIVE_INFINITY : table.money(row, column);
+        return Specs.isInfinity(row.get(column)) ? Double.POSITIVE_INFINITY : numbers.money(row, column);
     }
 
     /** A column that the law did not need must say what is true of it. */
@@ -181,7 +195,7 @@ final class ParameterColumns {
                     column,
                     (Double.isNaN(truth) ? "this is no parameter of " : "this contradicts ")
                             + Numbers.quote(Specs.shown(law))
-                            + "; empty the cell, or give the whole spec in the column distribution");
+                            + "; empty the cell, give the whole spec in the column distribution, or leave this column out with --columns");
         }
     }
 }

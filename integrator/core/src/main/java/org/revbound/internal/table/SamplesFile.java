@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.revbound.Selection;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.input.Words;
@@ -21,28 +21,30 @@ import org.revbound.internal.law.DiscreteLaw;
 public final class SamplesFile {
     private static final Keys KEYS = new Keys(Set.of(), _ -> false);
 
-    /** Columns that say how often a row was seen, or who it is. */
-    private static final Pattern NOT_A_GOOD = Pattern.compile(
-            "(.* )?(weights?|counts?|frequency|freq|probability|prob|total|sum)|n|age|year|respondent|customer|user|buyer|subject|participant");
-
-    /** So many values that count up one by one are no observations. */
-    private static final int COUNTING = 12;
-
     private SamplesFile() {}
 
-    public static ValuesFile read(Path file) {
-        Table table = Labels.withAnyHeader(TableFiles.read(file, KEYS), _ -> true);
-        List<Integer> labels = new ArrayList<>();
-        List<Integer> goods = new ArrayList<>();
-        for (int column = 0; column < table.width(); column++) {
-            (Labels.isLabel(table, column) ? labels : goods).add(column);
+    public static ValuesFile read(Path file, Selection selection) {
+        Table raw = TableFiles.read(file, KEYS, selection);
+        if (!selection.columns().isEmpty()) {
+            ChosenColumns chosen = ChosenColumns.of(raw, selection.columns(), SamplesLayout::headed);
+            SamplesLayout.refuseUnclearKeys(chosen.table(), ChosenColumns.names(selection.columns()));
+            return read(chosen.table(), new SampleColumns(chosen.columns(), chosen.leftOut(), List.of()), true);
         }
-        goods.forEach(column -> check(table, column));
-        SamplesLayout.check(table, goods, labels);
-        if (goods.isEmpty()) {
-            throw table.error("there is no column of numbers");
+        Table table = SamplesLayout.headed(raw);
+        SamplesLayout.refuseUnclearKeys(table, Set.of());
+        SamplesLayout.refuseHiddenIndex(table);
+        SampleColumns roles = SampleColumns.of(table);
+        SamplesLayout.check(table, roles.goods(), roles.labels());
+        if (roles.goods().isEmpty()) {
+            throw table.error("there is no column of numbers; if one was taken for labels, name it with --columns");
         }
-        double[][] columns = values(table, goods, labels);
+        return read(table, roles, false);
+    }
+
+    private static ValuesFile read(Table table, SampleColumns roles, boolean chosen) {
+        List<Integer> goods = roles.goods();
+        NumberCells numbers = new NumberCells(table, goods);
+        double[][] columns = values(table, roles, numbers);
         List<String> names = table.header().isEmpty()
                 ? List.of()
                 : goods.stream().map(table.header()::get).toList();
@@ -58,6 +60,7 @@ public final class SamplesFile {
                 Words.count(columns[0].length, "row") + " of observed values",
                 names.isEmpty() || Labels.madeUp(names) ? Words.count(goods.size(), "good") : Words.goods(names)));
         parts.addAll(missing == 0 ? List.of() : List.of(Words.count(missing, "missing value") + " left out"));
+        parts.addAll(numbers.settled());
         Optional<String> correlation = Correlation.clearest(columns)
                 .map(pair -> String.format(
                         Locale.ROOT,
@@ -69,50 +72,47 @@ public final class SamplesFile {
         return new ValuesFile(
                 laws,
                 names.isEmpty() ? List.of() : List.of(names),
-                Stream.concat(Stream.of(table.reading(parts, labels)), correlation.map("warning: "::concat).stream())
+                Stream.concat(
+                                Stream.of(table.reading(parts, roles.labels(), chosen)),
+                                correlation.map("warning: "::concat).stream())
                         .toList(),
                 Optional.of(new Samples(table.name(), names, columns, correlation)));
     }
 
-    private static void check(Table table, int column) {
-        String name = table.header().isEmpty() ? "" : table.header().get(column);
-        if (!table.header().isEmpty() && (name.isEmpty() || table.header().indexOf(name) != column)) {
-            throw table.error("column " + (column + 1) + " of the header needs a name of its own");
-        }
-        boolean counts = table.width() > 1 && table.preview().size() >= COUNTING && Labels.counts(table, column);
-        if (counts || NOT_A_GOOD.matcher(CellText.words(name)).matches()) {
-            throw table.error(table.title(column) + " may not hold values of a good, "
-                    + (counts ? "since it numbers the rows" : "by its name")
-                    + "; delete it or name it 'id', or if it does, " + (counts ? "shuffle the rows" : "rename it"));
-        }
-    }
-
     /** NaN for a missing value. */
-    private static double[][] values(Table table, List<Integer> goods, List<Integer> labels) {
+    private static double[][] values(Table table, SampleColumns roles, NumberCells numbers) {
+        List<Integer> goods = roles.goods();
+        Totals totals = new Totals(table, roles.labels(), goods, true);
+        double[] observed = new double[goods.size()];
         List<DoubleStream.Builder> columns =
                 goods.stream().map(_ -> DoubleStream.builder()).toList();
         long[] cells = {0};
-        table.forEachRow(Limits.SAMPLES, "rows", labels, row -> {
+        table.forEachRow(Limits.SAMPLES, "rows", row -> {
             cells[0] += goods.size();
             if (cells[0] > Limits.SAMPLE_CELLS) {
                 throw table.error("rows times goods exceed the limit of " + Limits.SAMPLE_CELLS);
             }
+            roles.check(table, row);
             for (int j = 0; j < goods.size(); j++) {
                 int column = goods.get(j);
-                double value = CellText.isMissing(row.get(column)) ? Double.NaN : table.money(row, column);
+                double value = CellText.isMissing(row.get(column)) ? Double.NaN : numbers.money(row, column);
                 if (value < 0 || value > Numbers.LARGEST) {
                     table.at(row, column, () -> Numbers.inRange("a value", value, 0, Numbers.LARGEST));
                 }
                 columns.get(j).add(value);
+                observed[j] = value;
             }
+            totals.see(row, observed);
         });
+        totals.finish();
         double[][] values =
                 columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
         IntStream.range(0, values.length)
                 .filter(j -> Arrays.stream(values[j]).allMatch(Double::isNaN))
                 .findFirst()
                 .ifPresent(j -> {
-                    throw table.error(table.title(goods.get(j)) + " has no values");
+                    throw table.error(
+                            table.title(goods.get(j)) + " has no values; delete it, or list the goods with --columns");
                 });
         return values;
     }

@@ -1,26 +1,74 @@
 package org.revbound.internal.table;
 
 import java.util.List;
+import java.util.Set;
 import org.revbound.internal.files.Cells;
+import org.revbound.internal.files.JsonTables;
 import org.revbound.internal.input.Words;
 
 /** Refuses the tables of samples whose layout would be read as something else. */
 final class SamplesLayout {
     private static final int FEW_ROWS = 100;
 
+    /** A survey's export has up to so many rows below the header that describe the columns. */
+    private static final int MOST_DESCRIPTIONS = 2;
+
+    /** With so many rows, and twice as many as columns, a table is unlikely to be transposed. */
+    private static final int ENOUGH_ROWS = 10;
+
     private SamplesLayout() {}
 
-    static void check(Table table, List<Integer> goods, List<Integer> labels) {
-        if (table.header().isEmpty() && !table.preview().isEmpty()) {
-            refuseHiddenHeadings(table);
+    /** With the header that it has, if any, and without the rows that only describe its columns. */
+    static Table headed(Table raw) {
+        Table table = Labels.withAnyHeader(raw, _ -> true);
+        if (table.preview().isEmpty()) {
+            throw table.error("there are no rows");
         }
+        if (table.header().isEmpty()) {
+            refuseHiddenHeadings(table);
+            return table;
+        }
+        List<Cells> descriptions = table.preview().stream()
+                .takeWhile(row -> row.size() == table.width()
+                        && row.size() > 1
+                        && row.cells().stream().allMatch(SamplesLayout::mayDescribe))
+                .toList();
+        int count = descriptions.size();
+        if (count == 0 || count > MOST_DESCRIPTIONS || count == table.preview().size()) {
+            return table;
+        }
+        List<String> lines =
+                descriptions.stream().map(row -> "row " + row.line()).toList();
+        return table.withoutFirst(count).remarking("descriptions of the columns in " + String.join(" and ", lines));
+    }
+
+    /** Words, with digits only if they are several words or Qualtrics' JSON, so that no amount such as "Rp 40" passes. */
+    private static boolean mayDescribe(String cell) {
+        CellKind kind = CellKind.of(cell);
+        return kind == CellKind.WORDS
+                || (kind == CellKind.MIXED && cell.matches("(?s)\\{.*}|.*\\p{L}\\s+\\p{L}.*|Q\\d+\\w*"));
+    }
+
+    /** Refuses an object of objects in JSON, unless its shape or the user's {@code names} show which keys are the goods. */
+    static void refuseUnclearKeys(Table table, Set<String> names) {
+        int rows = table.preview().size();
+        List<String> columns = table.header().stream().skip(1).toList();
+        boolean plausible =
+                Labels.madeUp(columns) ? rows >= columns.size() : rows >= Math.max(ENOUGH_ROWS, 2 * columns.size());
+        if (table.hasRemark(JsonTables.MAY_BE_TRANSPOSED) && !plausible && names.isEmpty()) {
+            throw table.error("its outer keys " + Words.quoted(columns) + " may be the goods or the buyers; "
+                    + "name the goods with --columns, or save the table with orient='split'");
+        }
+    }
+
+    static void check(Table table, List<Integer> goods, List<Integer> labels) {
         refuseTransposed(table, goods, labels);
         if (goods.size() == 1 && !table.header().isEmpty()) {
             labels.forEach(label -> refuseLongForm(table, goods.getFirst(), label));
         }
     }
 
-    /** A table that seems to have no header may have one of numbers, a short one, or an index. */
+    /** A table that seems to have no header may have one of numbers, or a short one. */
     private static void refuseHiddenHeadings(Table table) {
         List<Cells> rows = table.preview();
         Cells first = rows.getFirst();
@@ -39,8 +87,12 @@ final class SamplesLayout {
                     0,
                     "the row above has fewer cells than this one; give each column a name, and quote numbers with decimal commas");
         }
-        if (Labels.startsWithIndex(table)) {
-            throw table.error("column 1 may be an index; add a header that names it 'id', or as a good");
+    }
+
+    static void refuseHiddenIndex(Table table) {
+        if (table.header().isEmpty() && Labels.startsWithIndex(table)) {
+            throw table.error(
+                    "column 1 may be an index; add a header that names it 'id', or list the goods with --columns");
         }
     }
 
@@ -54,8 +106,9 @@ final class SamplesLayout {
                 && goods.size() > rows.size()
                 && rows.size() < FEW_ROWS
                 && (namedRows || goods.size() > 2 * rows.size() + 2)) {
-            throw table.error("it has " + Words.count(rows.size(), "row") + " of " + goods.size()
-                    + " unnamed columns, so it may be transposed; give each good a column, and a name in the header");
+            throw table.error(
+                    "it has " + Words.count(rows.size(), "row") + " of " + goods.size()
+                            + " unnamed columns, so it may be transposed; give each good a column, and a name in the header, or list the goods with --columns");
         }
     }
 
@@ -68,7 +121,7 @@ final class SamplesLayout {
                         || CellText.words(table.header().get(values)).matches("values?|wtp"))) {
             throw table.error(
                     table.title(label)
-                            + " seems to say which good each value is for; pivot the table to a column for each good, or delete that column");
+                            + " seems to say which good each value is for; pivot the table to a column for each good, or if all are for one good, name its column with --columns");
         }
     }
 }

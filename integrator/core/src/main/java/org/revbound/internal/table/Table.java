@@ -4,9 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -31,34 +28,36 @@ final class Table {
 
     private static final int PREVIEW_CELLS = 200_000;
 
-    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
-
     private static final String TITLE = "title ";
 
     private final Sheet sheet;
-    private final boolean commaExpected;
-    private final DecimalMarks marks;
+    private final Thousands.Convention convention;
 
     /** For a transposed table, the line in the file of each column. */
     private final long @Nullable [] lines;
 
     private final Lazy<List<Cells>> preview = new Lazy<>(this::firstRows);
-    private String currency = "";
 
-    /** A semicolon between cells makes a decimal comma {@code commaExpected}. */
-    Table(Sheet sheet, boolean commaExpected) {
-        this(sheet, commaExpected, null);
+    Table(Sheet sheet, Thousands.Convention convention) {
+        this(sheet, convention, null);
     }
 
-    private Table(Sheet sheet, boolean commaExpected, long @Nullable [] lines) {
+    private Table(Sheet sheet, Thousands.Convention convention, long @Nullable [] lines) {
         this.sheet = sheet;
-        this.commaExpected = commaExpected;
-        this.marks = new DecimalMarks(commaExpected);
+        this.convention = convention;
         this.lines = lines;
     }
 
     String name() {
         return sheet.name();
+    }
+
+    Thousands.Convention convention() {
+        return convention;
+    }
+
+    Table with(Thousands.Convention other) {
+        return new Table(sheet, other, lines);
     }
 
     /** Empty if the table has none. */
@@ -73,6 +72,12 @@ final class Table {
 
     private boolean isNamed(int column) {
         return column < header().size() && !header().get(column).isEmpty();
+    }
+
+    /** Whether the column has a name, or a cell in the first rows. */
+    boolean isUsed(int column) {
+        return isNamed(column)
+                || preview().stream().anyMatch(row -> !row.get(column).isEmpty());
     }
 
     /** The first rows. */
@@ -118,31 +123,31 @@ final class Table {
     }
 
     Table remarking(String remark) {
-        return new Table(
-                new Sheet(
-                        name(),
-                        header(),
-                        sheet.rows(),
-                        Stream.concat(sheet.remarks().stream(), Stream.of(remark))
-                                .toList()),
-                commaExpected,
-                lines);
+        return new Table(sheet.remarking(List.of(remark)), convention, lines);
     }
 
-    /** With its first row as the header. */
-    Table headed() {
+    boolean hasRemark(String remark) {
+        return sheet.remarks().contains(remark);
+    }
+
+    /** With this one of its first rows as the header. What stands above that is a title. */
+    Table headedAt(int index) {
+        List<String> above = Stream.concat(
+                        Stream.of(header()), preview().stream().limit(index).map(Cells::cells))
+                .filter(cells -> !cells.isEmpty())
+                .map(cells -> String.join(",", cells))
+                .toList();
+        Sheet rest = withoutFirst(index + 1).withHeader(preview().get(index).cells()).sheet;
+        return new Table(rest.remarking(titled(above)), convention, lines);
+    }
+
+    Table withoutFirst(int rows) {
         return new Table(
-                new Sheet(
-                        name(),
-                        preview().getFirst().cells(),
-                        () -> sheet.rows().get().skip(1),
-                        sheet.remarks()),
-                commaExpected,
-                lines);
+                new Sheet(name(), header(), () -> sheet.rows().get().skip(rows), sheet.remarks()), convention, lines);
     }
 
     Table withHeader(List<String> header) {
-        return new Table(new Sheet(name(), header, sheet.rows(), sheet.remarks()), commaExpected, lines);
+        return new Table(new Sheet(name(), header, sheet.rows(), sheet.remarks()), convention, lines);
     }
 
     /** Whether a row has such a name, and no column has. */
@@ -185,9 +190,7 @@ final class Table {
                         .filter(row -> row.size() > 0),
                 sheet.remarks());
         return new Table(
-                        turned,
-                        commaExpected,
-                        rows.stream().mapToLong(Cells::line).toArray())
+                        turned, convention, rows.stream().mapToLong(Cells::line).toArray())
                 .remarking("transposed");
     }
 
@@ -197,14 +200,14 @@ final class Table {
                 .filter(i -> CellText.key(header().get(i)).equals(key))
                 .toArray();
         if (found.length > 1) {
-            throw error(
-                    "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both named " + key + "; keep one");
+            throw error("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both named " + key
+                    + "; keep one, or choose by position with --columns");
         }
         return found.length == 0 ? -1 : found[0];
     }
 
-    /** Visits at most {@code limit} rows. None of the {@code labels} may call its row a total. */
-    void forEachRow(int limit, String things, List<Integer> labels, Consumer<Cells> action) {
+    /** Visits at most {@code limit} rows. */
+    void forEachRow(int limit, String things, Consumer<Cells> action) {
         int width = width();
         int[] count = {0};
         scan(row -> {
@@ -220,21 +223,11 @@ final class Table {
                                 ? "the row is longer than the first one, which has " + width + " cells"
                                 : "the header has only " + width + " columns; quote a cell that holds the separator");
             }
-            labels.stream()
-                    .filter(column -> TOTALS.contains(CellText.key(row.get(column))))
-                    .findFirst()
-                    .ifPresent(column -> {
-                        throw error(row, column, "this looks like a row of totals; delete it, or give it another name");
-                    });
             action.accept(row);
             return true;
         });
         if (count[0] == 0) {
             throw error("there are no " + things);
-        }
-        Optional<DecimalMarks.Doubt> doubt = marks.doubt();
-        if (doubt.isPresent()) {
-            throw error(doubt.get().row(), doubt.get().column(), doubt.get().reason());
         }
     }
 
@@ -249,43 +242,6 @@ final class Table {
         return cell;
     }
 
-    /** True and false count as 1 and 0. */
-    double probability(Cells row, int column) {
-        String cell = text(row, column);
-        OptionalDouble truth = Character.isLetter(cell.charAt(0)) ? CellText.truth(cell) : OptionalDouble.empty();
-        return truth.orElseGet(() -> number(row, column, cell));
-    }
-
-    /** It may have a currency sign, which is the same throughout the table. */
-    double money(Cells row, int column) {
-        String cell = text(row, column);
-        if (Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))) {
-            return number(row, column, cell);
-        }
-        String sign = CellText.currency(cell);
-        currency = currency.isEmpty() ? sign : currency;
-        if (!sign.isEmpty() && !sign.equals(currency)) {
-            throw error(
-                    row,
-                    column,
-                    "this is in " + sign + ", but an earlier amount is in " + currency
-                            + "; convert them to one currency");
-        }
-        return number(row, column, CellText.amount(cell));
-    }
-
-    private double number(Cells row, int column, String cell) {
-        marks.see(row, column, cell);
-        return DecimalMarks.lenient(cell)
-                .orElseThrow(() -> error(
-                        row,
-                        column,
-                        Numbers.quote(row.get(column))
-                                + (cell.startsWith("=")
-                                        ? " is a formula without a value; open the file in a spreadsheet and save it"
-                                        : " is not a finite number; write one like 0.25, 1e-3 or 2/3")));
-    }
-
     /** Runs a check, and gives its message this cell's position. */
     <T> T at(Cells row, int column, Supplier<T> check) {
         try {
@@ -295,20 +251,40 @@ final class Table {
         }
     }
 
-    /** Says how the file was read. */
-    String reading(List<String> parts, List<Integer> labels) {
-        List<Integer> filled = labels.stream()
-                .filter(column -> isNamed(column)
-                        || preview().stream().anyMatch(row -> !row.get(column).isEmpty()))
-                .toList();
-        Stream<String> unused = filled.isEmpty()
+    /** Says how the file was read. The {@code unused} columns are labels, unless the user has {@code chosen} the others. */
+    String reading(List<String> parts, List<Integer> unused, boolean chosen) {
+        List<Integer> filled = unused.stream().filter(this::isUsed).toList();
+        Stream<String> rest = filled.isEmpty()
                 ? Stream.empty()
-                : Stream.of("labels in "
-                        + Words.listed(filled.stream().map(this::title).toList()));
+                : Stream.of(
+                        chosen
+                                ? "left out "
+                                        + Words.listed(
+                                                filled.stream().map(this::title).toList())
+                                : labels(filled));
         return name() + ": "
-                + Stream.of(parts.stream(), unused, sheet.remarks().stream())
+                + Stream.of(parts.stream(), rest, sheet.remarks().stream())
                         .flatMap(part -> part)
                         .collect(Collectors.joining("; "));
+    }
+
+    /** Labels that mix digits with other text might be amounts, so each such column is named, with one of its cells. */
+    private String labels(List<Integer> indices) {
+        List<String> plain = new ArrayList<>();
+        List<String> parts = new ArrayList<>();
+        for (int index : indices) {
+            Column column = Column.of(this, index);
+            if (column.has(CellKind.MIXED) && !Labels.isLabelByName(this, column)) {
+                parts.add(title(index) + " (such as "
+                        + Numbers.quote(column.first(CellKind.MIXED).orElseThrow()) + ")");
+            } else {
+                plain.add(title(index));
+            }
+        }
+        if (!plain.isEmpty()) {
+            parts.addFirst(Words.listed(plain));
+        }
+        return "labels in " + String.join(", ", parts);
     }
 
     InputException error(String message) {

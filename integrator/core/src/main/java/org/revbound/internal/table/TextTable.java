@@ -23,6 +23,12 @@ final class TextTable {
     /** A last row, which a quote that is never closed swallows. */
     private static final String END = "\u0001";
 
+    /** A line that is one number if its table has one column, though it holds what could be separators. */
+    private static final Pattern ONE_NUMBER =
+            Pattern.compile("\\p{Sc}?(\\d+|[1-9]\\d{0,2}([ .]\\d{3})+)(,\\d+)?( ?\\p{Sc})?");
+
+    private static final Pattern SPACED_DIGITS = Pattern.compile("\\d \\d");
+
     private final String name;
     private final String text;
     private final Keys keys;
@@ -165,7 +171,8 @@ final class TextTable {
                     && above.text.strip().matches("\"[^\"]*\"|[^\\s,;]+")
                     && lines.stream()
                             .skip(numbers)
-                            .allMatch(line -> line.text.strip().matches("\\d+(,\\d+)?"))
+                            .allMatch(line ->
+                                    ONE_NUMBER.matcher(line.text.strip()).matches())
                     && cells.size() == 1) {
                 return from(numbers - 1, Dialect.NONE, List.of());
             }
@@ -236,7 +243,9 @@ final class TextTable {
                 .map(Line::text)
                 .filter(line -> !line.startsWith("sep="))
                 .toList();
-        return new Table(new Sheet(name, header, rows, Table.titled(skipped)), dialect == Dialect.SEMICOLON);
+        return new Table(
+                new Sheet(name, header, rows, Table.titled(skipped)),
+                dialect == Dialect.SEMICOLON ? Thousands.Convention.DECIMAL_COMMA : Thousands.Convention.DECIMAL_POINT);
     }
 
     /** Refuses a quoted cell that runs to the end, or over what looks like a row. */
@@ -289,6 +298,9 @@ final class TextTable {
     private static Optional<Dialect> numberDialect(String line) {
         return Arrays.stream(Dialect.values())
                 .filter(dialect -> dialect == Dialect.NONE || dialect.occursIn(line))
+                // In 1 100,5 the space parts two numbers, and groups no thousands.
+                .filter(dialect ->
+                        dialect != Dialect.COMMA || !SPACED_DIGITS.matcher(line).find())
                 .filter(dialect -> {
                     List<String> cells = dialect.cells(line);
                     return !cells.isEmpty()

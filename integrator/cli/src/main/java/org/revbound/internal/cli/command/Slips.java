@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.revbound.InputException;
@@ -13,7 +14,9 @@ import picocli.CommandLine.ParameterException;
 
 /** Natural slips on the command line. Those with one meaning are mended, and the others get a hint. */
 public final class Slips {
-    private static final Set<String> OF_REVENUE = Set.of("--menu", "--mechanism", "--size-prices", "--price");
+    private static final Set<String> OF_REVENUE =
+            Set.of("--menu", "--mechanism", "--size-prices", "--price", "--prices");
+    private static final Pattern OF_A_FILE = Pattern.compile("--(columns|sheet)(=.*)?");
     private static final Set<String> OF_DUALS = Set.of("--dual", "--shape", "--scale");
 
     private Slips() {}
@@ -58,13 +61,27 @@ public final class Slips {
         return words.stream().anyMatch(word -> options.contains(word.split("=", 2)[0]));
     }
 
-    /** {@code --menu a.csv b.csv}, as a shell makes of {@code --menu *.csv}. */
+    /** {@code --menu a.csv b.csv}, as a shell makes of {@code --menu *.csv}. A --columns or a --sheet right after them is for each. */
     private static void repeatMenus(List<String> words) {
         for (int i = 1; i + 2 < words.size(); i++) {
-            if (words.get(i).equals("--menu") && !words.get(i + 2).matches("-.+")) {
-                words.add(i + 2, "--menu");
+            if (words.get(i).equals("--menu") && !isOption(words.get(i + 2))) {
+                int from = i + 2;
+                while (from < words.size() && !isOption(words.get(from))) {
+                    from++;
+                }
+                int to = from;
+                while (to < words.size() && OF_A_FILE.matcher(words.get(to)).matches()) {
+                    to += words.get(to).contains("=") ? 1 : 2;
+                }
+                List<String> added = new ArrayList<>(words.subList(from, Math.min(to, words.size())));
+                added.add("--menu");
+                words.addAll(i + 2, added);
             }
         }
+    }
+
+    private static boolean isOption(String word) {
+        return word.matches("-.+");
     }
 
     /** What to do instead, if the parser's complaint is about a known slip. */

@@ -17,7 +17,7 @@ import org.revbound.internal.model.Integral;
  * @param corrections none if both readings agree, or if today's refuses the files
  * @param doubt null unless it refuses them. The first release may have read them rightly all the same, so its work is kept, with a warning.
  */
-record Rereading(List<Request> corrections, @Nullable String doubt) {
+public record Rereading(List<Request> corrections, @Nullable String doubt) {
     static final Rereading SAME = new Rereading(List.of(), null);
 
     static Rereading of(List<Request> then, Supplier<List<Request>> reading) {
@@ -33,7 +33,8 @@ record Rereading(List<Request> corrections, @Nullable String doubt) {
         }
     }
 
-    private static boolean same(Integral a, Integral b) {
+    /** Whether they have the same goods and the same subject. */
+    public static boolean same(Integral a, Integral b) {
         if (!a.goods().laws().equals(b.goods().laws())) {
             return false;
         }

@@ -68,7 +68,7 @@ final class RevenueCommand extends JobCommand {
     @Override
     public Job job(Terminal terminal) {
         Integrator integrator = run.integrator(terminal);
-        List<Mechanism> priced = mechanism.atEachPrice();
+        List<Mechanism> priced = mechanism.atEachPrice(values.selections());
         if (plot.wanted() && priced.size() == 1) {
             throw new InputException(
                     "--plot draws the revenue against the price; give several, as in --mechanism bundle --price 0..2");
@@ -81,6 +81,7 @@ final class RevenueCommand extends JobCommand {
         Memo<Integer, List<Problem>> curves = new Memo<>(1, i -> {
             Values goods = all.get(i);
             MechanismOptions.explain(priced.getFirst(), goods, terminal);
+            mechanism.explainRuns(prices, goods, terminal);
             mechanism.ties().explain(goods, terminal);
             return Lists.onDemand(prices, k -> Problem.revenue(goods, priced.get(k), form));
         });

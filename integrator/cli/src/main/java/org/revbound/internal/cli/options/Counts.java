@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.revbound.InputException;
 import org.revbound.Integrator;
 import org.revbound.Values;
+import org.revbound.internal.cli.command.TypedLists;
 import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.input.Numbers;
 
@@ -48,9 +49,7 @@ public final class Counts {
     /** A list such as {@code 2,10,1000} or {@code 1..100}, or {@code 1-100}. */
     static List<Integer> goods(String text) {
         List<Integer> goods = new ArrayList<>();
-        // No list holds a 0, so 000 can only be part of a number. Whether 10,100 is a list cannot be told, and it stays
-        // one.
-        for (String item : text.replaceAll(",(?=000(?!\\d))", "").split(",", -1)) {
+        for (String item : TypedLists.withThousandsJoined(text).split(",", -1)) {
             String[] ends = item.split("\\.\\.|(?<=\\d)[-:\u2013]", 2);
             int first = (int) parse("--m", ends[0], 1, Values.MAX_GOODS);
             int last = (int) parse("--m", ends[ends.length - 1], 1, Values.MAX_GOODS);

@@ -1,8 +1,8 @@
 package org.revbound.internal.cli.options;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
@@ -35,7 +35,7 @@ public final class MechanismOptions {
             names = "--price",
             paramLabel = "P",
             description =
-                    "The price of the bundle, or of each separate good; or a list or a range of them: 0.5,0.8 or 0..2 or 0..2:0.25.")
+                    "The price of the bundle, or one price for all separate goods; or a list or a range, for a run at each: 0.5,0.8 or 0..2 or 0..2:0.25.")
     @Nullable
     String price;
 
@@ -47,8 +47,8 @@ public final class MechanismOptions {
     @Nullable
     Path menu;
 
-    @Option(names = "--size-prices", paramLabel = "P", split = ",", description = "A price for each number of goods.")
-    List<Double> sizePrices = new ArrayList<>();
+    @Mixin
+    PriceLists lists = new PriceLists();
 
     @Mixin
     TieOption ties = new TieOption();
@@ -68,38 +68,53 @@ public final class MechanismOptions {
         }
     }
 
+    /** Says how a list in {@code --price} is read, where it could be meant as a price for each good. */
+    public void explainRuns(int runs, Values values, Terminal terminal) {
+        if (name == Name.SEPARATE
+                && runs > 1
+                && runs == values.m()
+                && !String.valueOf(price).contains("..")) {
+            terminal.note("--price " + Numbers.quote(String.valueOf(price)) + " is read as " + runs
+                    + " runs, each with one price for all the goods; for a price for each good, write --prices");
+        }
+    }
+
     /** The mechanism, for a command that takes one price. */
-    public Mechanism only() {
-        List<Mechanism> all = atEachPrice();
+    public Mechanism only(SelectionOptions selections) {
+        List<Mechanism> all = atEachPrice(selections);
         if (all.size() > 1) {
-            throw new InputException("this command takes one --price");
+            throw new InputException("this command takes one --price"
+                    + (name == Name.SEPARATE ? "; for a price for each good, write --prices" : ""));
         }
         return all.getFirst();
     }
 
-    public List<Mechanism> atEachPrice() {
-        if (Stream.of(name != null, menu != null, !sizePrices.isEmpty())
+    public List<Mechanism> atEachPrice(SelectionOptions selections) {
+        boolean byGood = lists.separate().isPresent();
+        if (byGood && (price != null || (name != null && name != Name.SEPARATE))) {
+            throw new InputException(
+                    "--prices gives each good its price in separate selling, so it goes with no --price and no other --mechanism");
+        }
+        if (Stream.of(name != null || byGood, menu != null, lists.sizePrices().isPresent())
                         .filter(given -> given)
                         .count()
                 != 1) {
-            throw new InputException("give exactly one of --mechanism, --menu and --size-prices");
+            throw new InputException("give exactly one of --mechanism, --menu, --prices and --size-prices");
         }
         if (price != null && name != Name.SEPARATE && name != Name.BUNDLE) {
             throw new InputException("--price goes only with --mechanism separate or bundle");
         }
         Stream<Mechanism> all = price == null
-                ? Stream.of(unpriced())
+                ? Stream.of(lists.separate().or(lists::sizePrices).orElseGet(() -> unpriced(selections)))
                 : Prices.parse(price).stream()
                         .map(each -> name == Name.SEPARATE ? Mechanism.separate(each) : Mechanism.bundle(each));
         return all.map(ties::applied).toList();
     }
 
-    private Mechanism unpriced() {
+    private Mechanism unpriced(SelectionOptions selections) {
         if (name == null) {
-            return menu != null
-                    ? Mechanism.readMenu(menu)
-                    : Mechanism.sizePrices(
-                            sizePrices.stream().mapToDouble(p -> p).toArray());
+            return Mechanism.readMenu(
+                    Objects.requireNonNull(menu), selections.of("--menu").getFirst());
         }
         return switch (name) {
             case SEPARATE -> Mechanism.separate();

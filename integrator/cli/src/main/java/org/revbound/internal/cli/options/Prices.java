@@ -25,7 +25,7 @@ final class Prices {
         if (text.matches("\\s*(0,\\d+|[1-9],\\d{3}(\\.\\d+)?)\\s*|.*,0\\d.*")) {
             throw new InputException(
                     "--price: " + Numbers.quote(text)
-                            + " may be one price or a list; write one price with a decimal point and no commas, or a list as 1.0,2.0");
+                            + " may be one price or a list; write one price with a decimal point and no commas, or a list as 1.0,2.0; --prices takes a price for each good");
         }
         List<Double> prices = new ArrayList<>();
         for (String item : text.split(",", -1)) {

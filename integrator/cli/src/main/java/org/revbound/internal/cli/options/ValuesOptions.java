@@ -15,6 +15,7 @@ import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.kernels.support.Lists;
 import org.revbound.internal.law.Families;
 import org.revbound.internal.law.Specs;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The buyer's values, and how many goods there are. */
@@ -49,6 +50,9 @@ public final class ValuesOptions {
     @Nullable
     Path samples;
 
+    @Mixin
+    SelectionOptions selections = new SelectionOptions();
+
     @Option(
             names = "--independent",
             description = "Trusts a revenue for independent goods even if the rows of --samples earn something else.")
@@ -60,6 +64,11 @@ public final class ValuesOptions {
         public Iterator<String> iterator() {
             return Families.forms().iterator();
         }
+    }
+
+    /** For all of the command's files, a menu's too. */
+    public SelectionOptions selections() {
+        return selections;
     }
 
     /** The values for each m. Without {@code --m}, the values or else {@code implied} must say how many goods there are. */
@@ -111,10 +120,14 @@ public final class ValuesOptions {
         if (independent && samples == null) {
             throw new InputException("--independent goes only with --samples; other values are always independent");
         }
+        selections.check();
         Optional<Values> values = samples != null
-                ? Optional.of(Values.readSamples(samples)).map(read -> independent ? read.assumingIndependence() : read)
+                ? Optional.of(Values.readSamples(
+                                samples, selections.of("--samples").getFirst()))
+                        .map(read -> independent ? read.assumingIndependence() : read)
                 : file != null
-                        ? Optional.of(Values.read(file))
+                        ? Optional.of(
+                                Values.read(file, selections.of("--values-file").getFirst()))
                         : Optional.ofNullable(spec)
                                 .map(Values::parse)
                                 .filter(parsed -> parsed.m() > 1 || Specs.endsWithRepeat(String.valueOf(spec)));
