@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +164,17 @@ public final class JsonTables {
                 && allAre(items, Members.class)) {
             return records(items).remarking(others(members, parts.getFirst()));
         }
-        return fields(members, inside);
+        Sheet sheet = fields(members, inside);
+        return members.containsKey("columns") && sheet.header().getLast().equals("index") ? indexFirst(sheet) : sheet;
+    }
+
+    /** In pandas' layout "split", the index then stands where it does in the other layouts. */
+    private Sheet indexFirst(Sheet sheet) {
+        int width = sheet.header().size();
+        UnaryOperator<Cells> turned =
+                row -> Cells.trimmed(row.line(), Lists.onDemand(width, j -> row.get(j == 0 ? width - 1 : j - 1)));
+        List<String> header = turned.apply(new Cells(0, sheet.header())).cells();
+        return new Sheet(file, List.copyOf(header), () -> sheet.rows().get().map(turned), sheet.remarks());
     }
 
     private static List<String> others(Map<String, Node> members, String table) {
@@ -221,6 +232,9 @@ public final class JsonTables {
     private Field field(String name, Node node) {
         if (node instanceof Value(String text)) {
             return new Field.Scalar(text);
+        }
+        if (node instanceof Items(List<Node> items) && items.isEmpty()) {
+            throw new InputException(file + ": " + name + " is empty");
         }
         if (node instanceof Items(List<Node> items) && allAre(items, Value.class)) {
             return new Field.Column(Lists.onDemand(items.size(), i -> ((Value) items.get(i)).text()));

@@ -98,6 +98,10 @@ final class Workbook {
 
     private Optional<Sheet> read(Tab tab) throws IOException, XMLStreamException {
         WorkbookXml.Layout layout = xml.layout(tab.sheet.getId());
+        if (layout.hasDatesAsText()) {
+            throw new InputException(title(tab)
+                    + " stores its dates as Strict Open XML does; save it as an ordinary .xlsx workbook, or as CSV");
+        }
         List<Cells> rows;
         try (Stream<Row> stream = tab.sheet.openStream()) {
             rows = stream.map(row -> cells(row, layout.zerosAreStandIns()))

@@ -72,6 +72,7 @@ final class WorkbookXml {
         private int row;
         private boolean inFormula;
         private boolean someResult;
+        private boolean datesAsText;
 
         private void see(XMLStreamReader element) throws XMLStreamException {
             switch (element.getLocalName()) {
@@ -88,7 +89,10 @@ final class WorkbookXml {
                         hiddenRows.set(Objects.checkIndex(row, MOST_ROWS));
                     }
                 }
-                case "c" -> inFormula = false;
+                case "c" -> {
+                    inFormula = false;
+                    datesAsText |= attribute(element, "t").equals("d");
+                }
                 case "f" -> inFormula = true;
                 case "v" -> someResult |= inFormula && !isZero(element.getElementText());
                 default -> {}
@@ -97,6 +101,11 @@ final class WorkbookXml {
 
         boolean hidesRow(long line) {
             return hiddenRows.get((int) line);
+        }
+
+        /** Whether it stores dates as Strict Open XML does, which fastexcel cannot read. */
+        boolean hasDatesAsText() {
+            return datesAsText;
         }
 
         BitSet hiddenColumns() {

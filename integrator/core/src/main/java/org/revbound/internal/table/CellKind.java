@@ -52,7 +52,7 @@ enum CellKind {
             return FAULT;
         }
         if (cell.chars().anyMatch(Character::isDigit)) {
-            return CellText.isNumber(cell) ? NUMBER : DATE_OR_TIME.matcher(cell).matches() ? MOMENT : MIXED;
+            return DATE_OR_TIME.matcher(cell).matches() ? MOMENT : CellText.isNumber(cell) ? NUMBER : MIXED;
         }
         if (CellText.truth(cell).isPresent()) {
             return TRUTH;

@@ -171,12 +171,11 @@ final class Labels {
                 .filter(Labels::isWhole)
                 .distinct()
                 .count();
-        Stream<String> others =
-                rows.stream().flatMap(row -> row.cells().stream().skip(1));
-        return table.width() > 1
-                && rows.size() > 1
-                && distinct == rows.size()
-                && fewAreWhole(others, (long) rows.size() * (table.width() - 1));
+        List<String> others = rows.stream()
+                .flatMap(row -> row.cells().stream().skip(1))
+                .filter(CellText::isNumber)
+                .toList();
+        return rows.size() > 1 && distinct == rows.size() && fewAreWhole(others.stream(), others.size());
     }
 
     /** Whether under a tenth of so many cells are written with digits alone. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.revbound.internal.input.Words;
 
 /**
@@ -25,12 +26,14 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
             "(.* )?(rev|revenues?|profits?|utility|surplus|welfare|buyers?|margin|loss|chosen|selected|frequency|freq|count|sales|demand|discount|tax|vat)( .*)?"
                     + "|(market |type |choice |purchase )?(shares?|mass|weights?|probability|prob|density|active|used|values?|type|score|total|sum|size|rank|epoch|step|slack|dual)");
 
-    /** A mistyped 0 or 1, or a sign for yes or no. */
-    private static final Pattern TICK = Pattern.compile("[xXoOlIyYnNtTfF]");
+    /** Text around what may be a probability, such as "1 unit", "1/0" or "ca. 0.5". */
+    private static final Pattern MISTYPED =
+            Pattern.compile("[01]\\D*|[01][.,/]\\d+\\D*|\\D*(0?[.,]\\d+|1[.,]0+|\\d+ ?(%|pct|percent))\\D*");
 
-    /** Text around a number that may be a probability, such as "1 unit" or "ca. 0.5". */
-    private static final Pattern WORDY_CHANCE =
-            Pattern.compile("[01](?![\\d])\\D*|\\D*(0?[.,]\\d+|1[.,]0+|\\d+ ?(%|pct|percent))\\D*");
+    /** The letters of a column of ticks, of yes and no, of true and false, or of a mistyped 0 or 1. */
+    private static final List<Pattern> TICKS = Stream.of("[xX]", "[yYnN]", "[tTfF]", "[oOlI]")
+            .map(Pattern::compile)
+            .toList();
 
     /** What a column that names the options may be called. */
     private static final Pattern OF_OPTIONS =
@@ -61,7 +64,10 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
                     && table.preview().stream()
                             .anyMatch(row -> row.cells().stream().anyMatch(cell -> cell.matches("[01]\\.0")));
             if (column != named) {
-                (index || isLabel(table, Column.of(table, column)) ? labels : data).add(column);
+                (index || isLabel(table, Column.of(table, column), named < 0 && column == table.width() - 1)
+                                ? labels
+                                : data)
+                        .add(column);
             }
         }
         int price = named >= 0 ? named : lastColumn(table, data, labels);
@@ -92,8 +98,8 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
         return new MenuColumns(goods, price, others);
     }
 
-    /** Whether it is a label by its name, or holds text that is no slip for probabilities. */
-    private static boolean isLabel(Table table, Column column) {
+    /** Whether it is a label by its name, or holds text that is no slip for probabilities or prices. */
+    private static boolean isLabel(Table table, Column column, boolean mayBePrice) {
         if (Labels.isLabelByName(table, column)) {
             return true;
         }
@@ -101,8 +107,18 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
             return false;
         }
         boolean slip = column.has(CellKind.TRUTH)
-                || column.cells().stream().allMatch(TICK.asMatchPredicate().or(WORDY_CHANCE.asMatchPredicate()));
+                || (mayBePrice && column.isMixed())
+                || TICKS.stream().anyMatch(tick -> column.cells().stream().allMatch(tick.asMatchPredicate()))
+                || mayBeNumberTurnedDate(column)
+                || column.cells().stream().allMatch(MISTYPED.asMatchPredicate());
         return !slip || OF_OPTIONS.matcher(column.words()).matches();
+    }
+
+    /** A spreadsheet turns 1/2 into a date. Beside other numbers that shows, but not if every option has the same one. */
+    private static boolean mayBeNumberTurnedDate(Column column) {
+        return column.isAll(CellKind.MOMENT)
+                && column.cells().stream().distinct().count() == 1
+                && !column.cells().getFirst().contains(":");
     }
 
     private static boolean hasNumbersInItsSeries(Table table, Column column) {

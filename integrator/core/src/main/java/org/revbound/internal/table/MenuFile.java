@@ -42,8 +42,9 @@ public record MenuFile(
             throw table.error("there are no options");
         }
         if (table.hasRemark(JsonTables.MAY_BE_TRANSPOSED)) {
-            List<String> row = table.preview().getLast().cells();
-            if (shareOfSure(row.subList(1, row.size()))
+            List<String> row =
+                    table.preview().getLast().cells().stream().skip(1).toList();
+            if (shareOfSure(row)
                     < shareOfSure(Column.of(table, table.width() - 1).cells())) {
                 throw table.error("its outer keys may be the options or the columns; name the prices 'price'");
             }

@@ -56,9 +56,7 @@ record SampleColumns(List<Integer> goods, List<Integer> labels, List<Integer> pl
 
     /** Such as an age group of 18-24. */
     private static boolean describes(Column column) {
-        boolean text = column.has(CellKind.MIXED) || column.has(CellKind.WORDS);
-        return SampleNames.describesBuyer(column.name())
-                && (text || column.cells().isEmpty());
+        return SampleNames.describesBuyer(column.name()) && !column.has(CellKind.NUMBER);
     }
 
     /** Addresses, or names that count up as buyer1, buyer2 do. */

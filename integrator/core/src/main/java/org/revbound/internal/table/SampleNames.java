@@ -26,22 +26,26 @@ final class SampleNames {
     private static final Pattern OF_SUMMARY =
             Pattern.compile("(.* )?(totals?|subtotal|sum|summe|gesamt|mean|average|avg|median)( .*)?|min|max|std|sd");
 
-    private static final Pattern OF_MONEY = Pattern.compile(
-            "(?i)\\p{Sc}|(?<!\\p{L})(wtp|willingness|pay|bids?|prices?|values?|valuations?|usd|eur|gbp|chf|dollars|euros)(?!\\p{L})");
+    private static final Pattern OF_VALUE =
+            Pattern.compile("(?i)(?<!\\p{L})(wtp|willingness|pay|bids?|prices?|values?|valuations?)(?!\\p{L})");
+
+    private static final Pattern OF_CURRENCY =
+            Pattern.compile("(?i)\\p{Sc}|(?<!\\p{L})(usd|eur|gbp|chf|dollars|euros)(?!\\p{L})");
 
     private SampleNames() {}
 
     static boolean describesBuyer(String name) {
-        return OF_BUYER.matcher(CellText.words(name)).matches() && !speaksOfMoney(name);
+        return OF_BUYER.matcher(CellText.words(name)).matches()
+                && !OF_VALUE.matcher(name).find();
     }
 
-    /** The same, or else such as {@code Income ($)} or {@code Total WTP}, which are amounts but no good's. */
+    /** Whether it tells of the buyer or sums up other columns, even if it speaks of money as {@code Total WTP} does. */
     static boolean isNoGood(String name) {
         String words = CellText.words(name);
         return OF_BUYER.matcher(words).matches() || OF_SUMMARY.matcher(words).matches();
     }
 
     static boolean speaksOfMoney(String name) {
-        return OF_MONEY.matcher(name).find();
+        return OF_VALUE.matcher(name).find() || OF_CURRENCY.matcher(name).find();
     }
 }

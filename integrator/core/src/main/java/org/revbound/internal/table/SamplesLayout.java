@@ -14,7 +14,7 @@ final class SamplesLayout {
     private static final int MOST_DESCRIPTIONS = 2;
 
     /** With so many rows, and twice as many as columns, a table is unlikely to be transposed. */
-    private static final int ENOUGH_ROWS = 10;
+    private static final int ENOUGH_ROWS = 30;
 
     private SamplesLayout() {}
 
@@ -53,11 +53,16 @@ final class SamplesLayout {
     static void refuseUnclearKeys(Table table, Set<String> names) {
         int rows = table.preview().size();
         List<String> columns = table.header().stream().skip(1).toList();
-        boolean plausible =
-                Labels.madeUp(columns) ? rows >= columns.size() : rows >= Math.max(ENOUGH_ROWS, 2 * columns.size());
-        if (table.hasRemark(JsonTables.MAY_BE_TRANSPOSED) && !plausible && names.isEmpty()) {
+        if (!table.hasRemark(JsonTables.MAY_BE_TRANSPOSED) || !names.isEmpty()) {
+            return;
+        }
+        boolean numbered = columns.stream().allMatch(CellText::isNumber);
+        boolean plausible = numbered
+                ? Column.of(table, 0).isAll(CellKind.NUMBER) && Labels.madeUp(columns) && rows >= columns.size()
+                : rows >= Math.max(ENOUGH_ROWS, 2 * columns.size());
+        if (!plausible) {
             throw table.error("its outer keys " + Words.quoted(columns) + " may be the goods or the buyers; "
-                    + "name the goods with --columns, or save the table with orient='split'");
+                    + "save the table with orient='split' or, if the goods have names, list those with --columns");
         }
     }
 

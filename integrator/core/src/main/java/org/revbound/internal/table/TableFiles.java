@@ -2,9 +2,11 @@ package org.revbound.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.revbound.InputException;
 import org.revbound.Selection;
@@ -20,6 +22,8 @@ import org.revbound.internal.kernels.support.Lists;
 
 /** Opens a file of any format as a table. */
 final class TableFiles {
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*[ \\t]*$");
+
     private TableFiles() {}
 
     static Table read(Path path, Keys keys, Selection selection) {
@@ -29,7 +33,7 @@ final class TableFiles {
         Wanted wanted = new Wanted(selection.sheet(), isKey, name -> !names.isEmpty() && !isKey.test(name));
         List<Sheet> sheets = file.sheets(wanted);
         if (sheets.isEmpty()) {
-            String text = TextFile.read(file);
+            String text = withoutFence(TextFile.read(file));
             if (JsonTables.isJson(text)) {
                 sheets = List.of(JsonTables.read(file.name(), text, wanted));
             } else if (selection.sheet().isPresent()) {
@@ -45,25 +49,45 @@ final class TableFiles {
         return new Table(withHeader(sheet, keys), Thousands.Convention.TYPED);
     }
 
-    /** The one with a header that the reader knows. A sheet of bare numbers beside it could be meant as well. */
+    /** Without the lines that enclose a table that was copied from Markdown. The rows keep their numbers. */
+    private static String withoutFence(String text) {
+        return text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
+    }
+
+    /** The only sheet with a header that the reader knows, unless one of bare numbers could be meant too; or else the only one with numbers. */
     private static Sheet onlyFitting(String file, List<Sheet> sheets, Keys keys) {
-        List<Sheet> headed = sheets.stream()
-                .filter(sheet -> !withHeader(sheet, keys).header().isEmpty())
-                .toList();
-        boolean bare = sheets.stream()
-                .flatMap(sheet -> withHeader(sheet, keys).header().isEmpty()
-                        ? withHeader(sheet, keys).rows().get().limit(1)
-                        : Stream.empty())
-                .anyMatch(row -> row.size() > 1
-                        && row.cells().stream().allMatch(cell -> cell.isEmpty() || CellText.isNumber(cell)));
+        Map<Boolean, List<Sheet>> headed = sheets.stream()
+                .collect(Collectors.partitioningBy(
+                        sheet -> !withHeader(sheet, keys).header().isEmpty()));
+        List<Sheet> known = headed.getOrDefault(true, List.of());
+        List<Sheet> others = headed.getOrDefault(false, List.of());
+        List<Sheet> fitting = known.isEmpty()
+                ? others.stream()
+                        .filter(sheet -> sheet.rows().get().anyMatch(TableFiles::hasNumber))
+                        .toList()
+                : Stream.concat(known.stream(), others.stream().filter(sheet -> isBare(withHeader(sheet, keys))))
+                        .toList();
         String names = Words.listed(sheets.stream()
                 .map(sheet -> sheet.name().substring(file.length()).replaceFirst("^, sheet ", ""))
                 .toList());
-        if (headed.size() != 1 || bare) {
+        if (fitting.size() != 1) {
             throw new InputException(
                     file + " has the sheets " + names + ", and it is not clear which is meant; name it with --sheet");
         }
-        return headed.getFirst().remarking(List.of("the only one with such a header, of the sheets " + names));
+        String sign = known.isEmpty() ? "numbers" : "such a header";
+        return fitting.getFirst().remarking(List.of("the only one with " + sign + ", of the sheets " + names));
+    }
+
+    private static boolean hasNumber(Cells row) {
+        return row.cells().stream().anyMatch(CellText::isNumber);
+    }
+
+    /** Whether it starts with a row of several numbers. */
+    private static boolean isBare(Sheet sheet) {
+        return sheet.rows()
+                .get()
+                .limit(1)
+                .anyMatch(row -> row.cells().stream().filter(CellText::isNumber).count() > 1);
     }
 
     /** Whoever hid or filtered a row may have meant it to count, or not. A hidden column matters only if it could be data. */
@@ -90,17 +114,30 @@ final class TableFiles {
         }
     }
 
-    /** Rows above the header, or without one above the first wide row, are titles if they have one cell. */
+    private static long filled(Cells row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Whether the upper row only names groups of the columns that the lower one names. */
+    private static boolean namesGroups(Cells upper, Cells lower, Keys keys) {
+        return upper.cells().stream().noneMatch(keys.any())
+                && !hasNumber(upper)
+                && filled(lower) > filled(upper)
+                && lower.cells().stream().allMatch(cell -> cell.isEmpty() || CellText.isText(cell));
+    }
+
+    /** Rows above the header, or without one above the first wide row, are titles if they have one cell or name groups of columns. */
     private static Sheet withHeader(Sheet sheet, Keys keys) {
         if (!sheet.header().isEmpty()) {
             return sheet;
         }
         List<Cells> top = sheet.rows().get().limit(TextTable.LINES_SEARCHED).toList();
-        ToLongFunction<Cells> filled =
-                row -> row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        boolean wide = top.stream().anyMatch(row -> filled.applyAsLong(row) > 1);
+        if (top.stream().allMatch(row -> row.size() == 0)) {
+            throw new InputException(sheet.name() + " has no rows");
+        }
+        boolean wide = top.stream().anyMatch(row -> filled(row) > 1);
         int titles = (int) top.stream()
-                .takeWhile(row -> filled.applyAsLong(row) == 1
+                .takeWhile(row -> filled(row) == 1
                         && !CellText.isNumber(row.cells().getLast())
                         && (wide
                                 || (row.cells().stream().noneMatch(keys.any())
@@ -108,6 +145,9 @@ final class TableFiles {
                                                 .anyMatch(other ->
                                                         other.cells().stream().anyMatch(keys.any())))))
                 .count();
+        if (titles + 1 < top.size() && namesGroups(top.get(titles), top.get(titles + 1), keys)) {
+            titles++;
+        }
         List<String> first = top.get(titles).cells();
         boolean transposed = first.size() > 1 && first.stream().skip(1).allMatch(CellText::isNumber);
         boolean heads = !transposed && first.stream().anyMatch(keys.any());
@@ -119,7 +159,7 @@ final class TableFiles {
                         heads ? first : List.of(),
                         () -> sheet.rows()
                                 .get()
-                                .skip(titles + (heads ? 1L : 0L))
+                                .skip(skipped.size() + (heads ? 1L : 0L))
                                 .filter(row -> row.size() > 1 || !CellText.startsComment(row.get(0))),
                         Table.titled(skipped))
                 .remarking(sheet.remarks());

@@ -24,8 +24,11 @@ final class TextTable {
     private static final String END = "\u0001";
 
     /** A line that is one number if its table has one column, though it holds what could be separators. */
-    private static final Pattern ONE_NUMBER =
-            Pattern.compile("\\p{Sc}?(\\d+|[1-9]\\d{0,2}([ .]\\d{3})+)(,\\d+)?( ?\\p{Sc})?");
+    private static final Pattern ONE_NUMBER = Pattern.compile(
+            "\\p{Sc}?((\\d+|[1-9]\\d{0,2}([ .]\\d{3})+)(,\\d+)?|[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?)( ?\\p{Sc})?");
+
+    /** A line that starts with what may be a number of thousands without its quotes. */
+    private static final Pattern STARTS_GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}(\\D.*)?");
 
     private static final Pattern SPACED_DIGITS = Pattern.compile("\\d \\d");
 
@@ -147,7 +150,11 @@ final class TextTable {
         boolean numbered = names.stream().allMatch(cell -> cell.matches("\\d+"))
                 && names.stream().distinct().count() == names.size()
                 && names.stream().anyMatch(cell -> !cell.matches("[01]"))
-                && (counting || dialect != Dialect.COMMA);
+                && (dialect != Dialect.COMMA || (counting && !allMatch(i + 1, STARTS_GROUPED)));
+        // Under a single name, 1 200 is more likely one number than a row's number and a value.
+        if (cells.size() == 1 && allMatch(i + 1, ONE_NUMBER) && !(counting && names.size() > 2)) {
+            return cells;
+        }
         boolean quoted =
                 lines.get(i).text.startsWith("\"") && lines.get(i + 1).text.startsWith("\"");
         boolean indented = dialect == Dialect.SPACES
@@ -169,10 +176,7 @@ final class TextTable {
             List<String> cells = withRowNames(numbers - 1, dialect);
             if (keys.usual().isEmpty()
                     && above.text.strip().matches("\"[^\"]*\"|[^\\s,;]+")
-                    && lines.stream()
-                            .skip(numbers)
-                            .allMatch(line ->
-                                    ONE_NUMBER.matcher(line.text.strip()).matches())
+                    && allMatch(numbers, ONE_NUMBER)
                     && cells.size() == 1) {
                 return from(numbers - 1, Dialect.NONE, List.of());
             }
@@ -202,6 +206,12 @@ final class TextTable {
                 .findFirst()
                 .orElse(List.of());
         return from(first, header.size() == 1 ? Dialect.NONE : dialect, header);
+    }
+
+    private boolean allMatch(int firstLine, Pattern pattern) {
+        return lines.stream()
+                .skip(firstLine)
+                .allMatch(line -> pattern.matcher(line.text.strip()).matches());
     }
 
     /** Every row holds some text. */

@@ -155,7 +155,7 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
 
     /** With a header, if only an empty one, so that the chosen columns can be given names. A first row of words and no spec is that. */
     private static Table headed(Table table) {
-        if (!table.header().isEmpty()) {
+        if (!table.header().isEmpty() || table.preview().isEmpty()) {
             return table;
         }
         boolean specs = table.preview().getFirst().cells().stream().anyMatch(Specs::startsWithFamily);

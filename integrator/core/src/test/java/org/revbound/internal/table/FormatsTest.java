@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.revbound.ClosedForms;
 import org.revbound.InputException;
+import org.revbound.Selection;
 import org.revbound.Values;
 
 /** See {@code files/README.md}. */
@@ -55,6 +56,20 @@ class FormatsTest {
         assertThat(menu.notes().getFirst()).contains("2 options");
     }
 
+    static List<Path> observations() throws IOException {
+        return in("samples");
+    }
+
+    @ParameterizedTest
+    @MethodSource("observations")
+    void everyFormatGivesTheSameSamples(Path file) {
+        assertThat(SamplesFile.read(file, Selection.automatic())
+                        .samples()
+                        .orElseThrow()
+                        .columns())
+                .isDeepEqualTo(new double[][] {{4, 6.5, 1.234}, {1200, 950, 1500}});
+    }
+
     @ParameterizedTest
     @MethodSource("menus")
     void aFileThatIsCutShortIsRefused(Path file) throws IOException {
@@ -80,6 +95,17 @@ class FormatsTest {
                 "two-menus.xlsx|'Old', 'New'",
                 "formula.xlsx|a formula without a value",
                 "date.xlsx|'2026-01-02' is not",
+                "format-56.xlsx|'2024-01-02' is not",
+                "date-1904.xlsx|'2026-01-02' is not",
+                "time.xlsx|'10:30' is not",
+                "iso-dates.xlsx|Strict Open XML",
+                "stored-zeros.xlsx|row 2, column 2 ('a2'): '=1-1' is a formula without a value",
+                "one-stored-zero.xlsx|row 2, column 3 ('price'): '=3/4' is a formula without a value",
+                "hidden-row.xlsx|row 4 is hidden",
+                "hidden-column.xlsx|column 2, which starts with 'jam', is hidden",
+                "bare-sheet.xlsx|name it with --sheet",
+                "numbered-index.json|may be the options or the columns",
+                "short-prices.npz|do not match in length",
                 "objects.npy|pickled",
                 "cube.npy|two dimensions",
                 "no-prices.npz|no list named prices"
@@ -158,7 +184,7 @@ class FormatsTest {
     void samplesWithADoubtfulColumnAreRefused() {
         assertThatThrownBy(() -> samples("x,tea", i -> (i + 1) + ",2.5", 50))
                 .hasMessageContaining("'x' may not hold values");
-        assertThatThrownBy(() -> samples("tea,weight", _ -> "1,2.5", 5))
+        assertThatThrownBy(() -> samples("tea,weight", _ -> "4,2.5", 5))
                 .hasMessageContaining("'weight' may not hold values");
         assertThatThrownBy(() -> samples("tea", _ -> "-1", 5)).hasMessageContaining("row 2, column 1");
     }
