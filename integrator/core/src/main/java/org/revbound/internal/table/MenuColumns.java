@@ -89,9 +89,9 @@ record MenuColumns(List<Integer> goods, int price, List<Integer> labels) {
             throw table.error(table.title(goods.getLast()) + " may be a good or the price; add " + table.title(unlisted)
                     + " to --columns, or write price=" + (goods.getLast() + 1) + " in its place");
         }
-        Integer price = listed >= 0 ? listed : unlisted >= 0 ? unlisted : goods.getLast();
-        goods.remove(price);
-        others.remove(price);
+        int price = listed >= 0 ? listed : unlisted >= 0 ? unlisted : goods.getLast();
+        goods.removeIf(column -> column == price);
+        others.removeIf(column -> column == price);
         if (goods.isEmpty()) {
             throw table.error("--columns lists only the price; list a column for each good before it");
         }
