@@ -12,20 +12,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine;
 
-/** Holds the commands, options and fields against those that 838b645 printed. See {@code released/README.md}. */
+/** Holds the commands, options and fields against those that each release printed. See {@code released/README.md}. */
 class ReleasedInterfaceTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
-    @Test
-    void everyReleasedOptionIsStillTakenAndNoNewOneIsRequired() throws IOException {
-        List<String> released = Files.readAllLines(RELEASED.resolve("options.txt"));
+    /** The first release's files lie in the folder itself. */
+    static List<Path> releases() {
+        return List.of(RELEASED, RELEASED.resolve("4452c0e"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyReleasedOptionIsStillTakenAndNoNewOneIsRequired(Path release) throws IOException {
+        List<String> released = Files.readAllLines(release.resolve("options.txt"));
         List<String> current = new ArrayList<>();
         describe(Main.parser(new Terminal(new StringWriter(), new StringWriter())), current);
         assertThat(current).containsAll(released);
@@ -53,9 +58,13 @@ class ReleasedInterfaceTest {
     }
 
     static List<Path> outputs() throws IOException {
-        try (Stream<Path> files = Files.list(RELEASED.resolve("output"))) {
-            return files.sorted().toList();
+        List<Path> outputs = new ArrayList<>();
+        for (Path release : releases()) {
+            try (Stream<Path> files = Files.list(release.resolve("output"))) {
+                files.sorted().forEach(outputs::add);
+            }
         }
+        return outputs;
     }
 
     @ParameterizedTest
@@ -65,7 +74,8 @@ class ReleasedInterfaceTest {
         String command = lines.getFirst();
         Run released = new Run(0, String.join("\n", lines.subList(1, lines.size() - 1)), "");
         assertThat(fields(Run.of(command + " --format json"))).containsAll(fields(released));
-        assertThat(Run.of(command + " --format csv").out()).startsWith(lines.getLast());
+        assertThat(Run.of(command + " --format csv").out().lines().findFirst().orElseThrow() + ",")
+                .startsWith(lines.getLast() + ",");
     }
 
     private static Set<String> fields(Run run) {

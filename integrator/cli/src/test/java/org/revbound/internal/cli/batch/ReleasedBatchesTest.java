@@ -8,9 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.revbound.internal.cli.Run;
 
-/** Half-finished batches that 838b645 wrote. See {@code released/README.md}. */
+/** Half-finished batches of format 1, which 838b645 wrote. See {@code released/README.md}. */
 class ReleasedBatchesTest {
     private static final Path STORED = Path.of("src/test/resources/released/batches");
 
@@ -26,69 +23,23 @@ class ReleasedBatchesTest {
     Path parent;
 
     private Path copy(String name) throws IOException {
-        Path stored = STORED.resolve(name);
-        Path folder = parent.resolve(name);
-        try (Stream<Path> files = Files.walk(stored)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(stored.relativize(file).toString()));
-            }
-        }
-        return folder;
-    }
-
-    /** What the sums decide. The error bars are left out, since a release may mend them. */
-    private static List<String> integrals(Run run) {
-        return run.json().stream()
-                .filter(row -> !row.get("points").isNull())
-                .map(row -> Stream.of("quantity", "values", "m", "estimate", "prices", "points", "transform", "claim")
-                        .map(field -> field.equals("estimate") && fitted(row)
-                                ? String.format(
-                                        Locale.ROOT, "%.11e", row.get(field).asDouble())
-                                : row.path(field).toString())
-                        .collect(Collectors.joining(" ")))
-                .toList();
-    }
-
-    /** Fitted tables may change the last bits from one release to the next. */
-    private static boolean fitted(JsonNode row) {
-        return row.path("transform").asText().equals("diagonal")
-                && !row.path("values").asText().equals("uniform");
-    }
-
-    private static List<String> expected(Path folder, String file) throws IOException {
-        return integrals(new Run(0, Files.readString(folder.resolve(file)), ""));
-    }
-
-    private static JsonNode status(Path folder) {
-        return Run.of("batch status % --format json", folder).json().getFirst();
+        return FrozenBatch.copy(STORED.resolve(name), parent).folder();
     }
 
     static List<String> soundBatches() throws IOException {
-        try (Stream<Path> folders = Files.list(STORED)) {
-            return folders.map(folder -> folder.getFileName().toString())
-                    .filter(name -> !name.startsWith("wrong-"))
-                    .sorted()
-                    .toList();
-        }
+        return FrozenBatch.names(STORED).stream()
+                .filter(name -> !name.startsWith("wrong-"))
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("soundBatches")
-    void resumeExtendAndMergeToTheReleasedBits(String name) throws IOException {
-        Path folder = copy(name);
-        assertThat(status(folder).get("missing")).hasToString("[1]");
-        Run.of("batch run % --shard 1", folder).exits(0);
-        assertThat(integrals(Run.of("batch merge %", folder).exits(0)))
-                .isNotEmpty()
-                .isEqualTo(expected(folder, "expected.jsonl"));
-        if (Files.exists(folder.resolve("expected-extended.jsonl"))) {
-            String points = name.equals("validate") ? "2^19" : "2^14";
-            Run.of("batch extend % --points %", folder, points).exits(0);
-            assertThat(status(folder).get("progress").asDouble()).isEqualTo(name.equals("validate") ? 0.5 : 0.25);
-            Run.of("batch run % --shard 0", folder).exits(0);
-            Run.of("batch run % --shard 1", folder).exits(0);
-            assertThat(integrals(Run.of("batch merge %", folder).exits(0)))
-                    .isEqualTo(expected(folder, "expected-extended.jsonl"));
+    void resumeExtendAndMergeToTheReleasedEstimates(String name) throws IOException {
+        FrozenBatch batch = FrozenBatch.copy(STORED.resolve(name), parent);
+        batch.resumesAsReleased();
+        if (Files.exists(batch.folder().resolve(FrozenBatch.EXTENDED))) {
+            boolean validation = name.equals("validate");
+            batch.extendsAsReleased(validation ? 1 << 19 : 1 << 14, validation ? 0.5 : 0.25);
         }
     }
 
@@ -129,7 +80,7 @@ class ReleasedBatchesTest {
     void soundWorkBesideWrongWorkIsKept() throws IOException {
         Path folder = copy("wrong-in-part");
         assertThat(Run.of("batch status %", folder).err()).contains("m = 1:").doesNotContain("m = 100:");
-        assertThat(status(folder).get("progress").asDouble()).isGreaterThan(0.45);
+        assertThat(new FrozenBatch(folder).progress()).isGreaterThan(0.45);
     }
 
     @Test
