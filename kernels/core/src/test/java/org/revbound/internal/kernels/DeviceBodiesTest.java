@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.revbound.internal.kernels.device.Device;
 import org.revbound.internal.kernels.installed.Backends;
@@ -17,9 +19,15 @@ class DeviceBodiesTest extends BackendContract {
     private static final Kernel DUAL = new Kernel.UniformDual(10);
     private static final List<Device> DEVICES = List.of(new HostDevice("0:0"), new HostDevice("0:1"));
 
-    /** The bodies are slow on the JVM, so it takes only the small cases. A real device takes them all. */
+    /** The bodies are slow on the JVM, so cases in more dimensions are left to the slow tests. */
+    private static final int MOST_QUICK_DIMENSIONS = 10;
+
     static Stream<KernelCases.Case> all() {
-        return KernelCases.all().filter(test -> test.kernel().dimensions() <= 10);
+        return KernelCases.all().filter(test -> test.kernel().dimensions() <= MOST_QUICK_DIMENSIONS);
+    }
+
+    static Stream<KernelCases.Case> large() {
+        return KernelCases.all().filter(test -> test.kernel().dimensions() > MOST_QUICK_DIMENSIONS);
     }
 
     @Override
@@ -29,6 +37,13 @@ class DeviceBodiesTest extends BackendContract {
 
     private static Backend tampered(Consumer<double[]> tamper) {
         return Backends.on(List.of(new HostDevice("0:0", true, tamper)));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("large")
+    void agreesWithReferenceInManyDimensions(KernelCases.Case test) {
+        agreesWithReferenceFromTheStartAndFarOut(test);
     }
 
     @ParameterizedTest

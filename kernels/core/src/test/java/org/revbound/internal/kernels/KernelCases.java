@@ -20,6 +20,28 @@ public final class KernelCases {
         }
     }
 
+    private static final Goods CONTINUOUS = new Goods.General(List.of(
+            new TestLaws.Weibull(0.8),
+            new TestLaws.Kinked(),
+            new UniformLaw(0, 1),
+            new ExponentialLaw(2),
+            new TestLaws.Weibull(0.15)));
+
+    /** The discrete values are multiples of a power of two, so prices tie with them. */
+    private static final Goods FEW = new Goods.General(List.of(
+            new TestLaws.Steps(2),
+            new TestLaws.Steps(16),
+            new TestLaws.Steps(4),
+            new TestLaws.Steps(1),
+            new TestLaws.Steps(2)));
+
+    private static final Goods MIXED = new Goods.General(List.of(
+            new TestLaws.Steps(4096),
+            new TestLaws.Weibull(2),
+            new TestLaws.Steps(4),
+            new ExponentialLaw(2),
+            new UniformLaw(0.25, 1)));
+
     private KernelCases() {}
 
     static Goods.Uniform ranges(int m) {
@@ -121,29 +143,11 @@ public final class KernelCases {
         return cases.stream();
     }
 
-    /** Continuous, discrete and mixed goods. The discrete values are multiples of a power of two, so prices tie with them. */
+    /** Continuous, discrete and mixed goods. */
     static Stream<Case> general() {
-        Goods continuous = new Goods.General(List.of(
-                new TestLaws.Weibull(0.8),
-                new TestLaws.Kinked(),
-                new UniformLaw(0, 1),
-                new ExponentialLaw(2),
-                new TestLaws.Weibull(0.15)));
-        Goods few = new Goods.General(List.of(
-                new TestLaws.Steps(2),
-                new TestLaws.Steps(16),
-                new TestLaws.Steps(4),
-                new TestLaws.Steps(1),
-                new TestLaws.Steps(2)));
-        Goods mixed = new Goods.General(List.of(
-                new TestLaws.Steps(4096),
-                new TestLaws.Weibull(2),
-                new TestLaws.Steps(4),
-                new ExponentialLaw(2),
-                new UniformLaw(0.25, 1)));
         List<Case> cases = new ArrayList<>(
-                List.of(new Case("diagonal of any values", new Kernel.Diagonal(continuous, bundle(5)))));
-        for (Goods goods : List.of(continuous, few, mixed)) {
+                List.of(new Case("diagonal of any values", new Kernel.Diagonal(CONTINUOUS, bundle(5)))));
+        for (Goods goods : List.of(CONTINUOUS, FEW, MIXED)) {
             for (Offer offer : List.of(
                     new Offer.Single(Goods.filled(5, 1), 3),
                     new Offer.Separate(Goods.filled(5, 0.5)),
@@ -176,6 +180,30 @@ public final class KernelCases {
                         new Case((dual.radial() ? "radial " : "") + "score dual of shape " + dual.shapes()[0], dual));
     }
 
+    /** Sales that are rare, of bundles and of a lottery that leaves a good out. */
+    static Stream<Case> tails() {
+        Stream<Case> bundles = IntStream.of(1, 2, 17)
+                .boxed()
+                .flatMap(m -> Stream.of(
+                        tail("exponential", mixed(m), Goods.filled(m, 1), 0.5 * m + 2 * Math.sqrt(m)),
+                        tail("ranges", ranges(m), Goods.filled(m, 1), 0.5 * m + 0.1 * Math.sqrt(m))));
+        double[] lottery = {1, 0.5, 0, 0.25, 1};
+        return Stream.concat(
+                Stream.of(
+                        tail("continuous", CONTINUOUS, lottery, 8),
+                        tail("few values", FEW, lottery, 2.625),
+                        tail("mixed values", MIXED, lottery, 2.75)),
+                bundles);
+    }
+
+    private static Case tail(String name, Goods goods, double[] allocation, double price) {
+        return new Case("tail of " + name, TestTilts.tail(goods, new Offer.Single(allocation, price)));
+    }
+
+    private static Case custom() {
+        return new Case("own function", new Kernel.Custom(3, u -> u[0] - u[1] * u[2]));
+    }
+
     public static Stream<Case> all() {
         return Stream.of(
                         IntStream.of(1, 2, 3, 17, 171, 2049, 21_201).boxed().flatMap(KernelCases::paper),
@@ -183,7 +211,9 @@ public final class KernelCases {
                         IntStream.of(1, 3, 17).boxed().flatMap(KernelCases::offers),
                         general(),
                         scores(),
+                        tails(),
                         Stream.of(
+                                custom(),
                                 new Case("uniform dual at the limit of its integer sums", new Kernel.UniformDual(2048)),
                                 new Case("goods shared among work items", new Kernel.UniformDual(1 << 16)),
                                 new Case("optimal dual", new Kernel.OptimalDual()),
@@ -195,7 +225,13 @@ public final class KernelCases {
     }
 
     static Stream<Case> onePerPath() {
-        return Stream.of(paper(5), smooth(5).skip(1), general().limit(2), scores().limit(1))
+        return Stream.of(
+                        paper(5),
+                        smooth(5).skip(1),
+                        general().limit(2),
+                        scores().limit(1),
+                        tails().limit(1),
+                        Stream.of(custom()))
                 .flatMap(Function.identity());
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,7 +19,7 @@ import org.revbound.internal.kernels.installed.Backends;
 import org.revbound.internal.kernels.points.DigitalSequence;
 import org.revbound.internal.kernels.points.PointCursor;
 
-/** Maven runs this class in SIMD code at 512 bits, and a part of it at each other width. */
+/** Maven runs this class in SIMD code at 512 bits, and among the slow tests at each other width and in scalar code. */
 class VectorBackendTest extends BackendContract {
     @Override
     protected Backend backend() {
@@ -94,5 +96,36 @@ class VectorBackendTest extends BackendContract {
                 SOBOL,
                 0,
                 1 << 16);
+    }
+
+    /** Option k of so many for one good is the best for a value of {@code k / options} times {@code top}. */
+    private static Offer.Menu ladder(int options, double top) {
+        double[] shares = IntStream.rangeClosed(1, options)
+                .mapToDouble(k -> (double) k / options)
+                .toArray();
+        return new Offer.Menu(
+                shares,
+                Arrays.stream(shares).map(share -> top * share * share / 2).toArray());
+    }
+
+    private void earnsWhatTheReferenceDoes(Goods goods, Offer offer, long points) {
+        Kernel kernel = new Kernel.Revenue(goods, offer, Kernel.Form.PAYMENT);
+        ToDoubleFunction<Backend> earned =
+                backend -> sum(backend.open(kernel, SOBOL).workers(1).getFirst(), 3, 0, points)
+                        .doubleValue();
+        assertThat(earned.applyAsDouble(backend()))
+                .isCloseTo(earned.applyAsDouble(Backends.reference()), withinPercentage(1e-10));
+    }
+
+    /** Pruning leaves out values above 11.5. Only those above 12.1, one in 180,000, take the last option. */
+    @Test
+    void theRichestBuyersStillSeeThePrunedOptions() {
+        earnsWhatTheReferenceDoes(new Goods.Exponential(new double[] {1}), ladder(16, 12.5), 1 << 19);
+    }
+
+    /** Some of these buyers are so nearly indifferent that single precision ranks their options wrongly. */
+    @Test
+    void closeCallsOnALongMenuAreDecidedInDoubles() {
+        earnsWhatTheReferenceDoes(Goods.unit(1), ladder(300, 1), 1 << 16);
     }
 }

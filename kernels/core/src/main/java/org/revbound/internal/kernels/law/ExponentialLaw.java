@@ -2,7 +2,7 @@ package org.revbound.internal.kernels.law;
 
 import java.util.OptionalDouble;
 
-/** The survival function is {@code exp(-rate x)}. */
+/** The survival function is {@code exp(-rate x)}. The quantiles use {@link StrictMath}, so that every node draws the same values. */
 public record ExponentialLaw(double rate) implements Law {
     @Override
     public String family() {
@@ -16,12 +16,12 @@ public record ExponentialLaw(double rate) implements Law {
 
     @Override
     public double quantile(double u) {
-        return -Math.log1p(-u) / rate;
+        return -StrictMath.log1p(-u) / rate;
     }
 
     @Override
     public double upperQuantile(double q) {
-        return -Math.log(q) / rate;
+        return -StrictMath.log(q) / rate;
     }
 
     @Override

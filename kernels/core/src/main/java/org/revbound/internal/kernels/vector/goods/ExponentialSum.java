@@ -30,7 +30,7 @@ public final class ExponentialSum {
 
     public static Supplier<ExponentialSum> prepare(Goods.Exponential goods, double[] weights) {
         double[] onLog2 = new double[weights.length];
-        Arrays.setAll(onLog2, j -> -Math.log(2) * weights[j] / goods.rates()[j]);
+        Arrays.setAll(onLog2, j -> -StrictMath.log(2) * weights[j] / goods.rates()[j]);
         double start = Sum.of(onLog2).getAsDouble() / 2;
         OptionalDouble multiple =
                 goods.proportional(weights) ? OptionalDouble.of(weights[0] / goods.rates()[0]) : OptionalDouble.empty();

@@ -9,7 +9,7 @@ import org.revbound.internal.kernels.points.Digits;
 final class Elementary {
     static final long SQRT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
     static final long TWO_TO_52_BITS = Double.doubleToRawLongBits(0x1p52);
-    static final double LN2 = Math.log(2);
+    static final double LN2 = StrictMath.log(2);
 
     /** The leading 32 bits of log 2, whose small multiples are exact, and the rest. */
     static final double LN2_HIGH = 0x1.62e42feep-1;
