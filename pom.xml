@@ -23,6 +23,7 @@
     <jmh.version>1.37</jmh.version>
     <test.jvm.flags>--add-modules=jdk.incubator.vector -Djava.awt.headless=true ${test.collector}</test.jvm.flags>
     <test.collector>-XX:+UseSerialGC</test.collector>
+    <test.tags>!slow</test.tags>
     <!-- Kernel descriptions are records of primitive arrays, which are never compared or changed. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
@@ -99,6 +100,45 @@
               </configurationParameters>
             </properties>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <groups>${test.tags}</groups>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- Mutates one package, and runs the tests in that package. See scripts/mutate. -->
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <targetClasses>${mutate.package}.*</targetClasses>
+            <targetTests>${mutate.package}.*</targetTests>
+            <mutationThreshold>85</mutationThreshold>
+            <outputFormats>HTML,CSV</outputFormats>
+            <reportsDirectory>${project.build.directory}/pit-reports/${mutate.package}</reportsDirectory>
+            <parseSurefireConfig>false</parseSurefireConfig>
+            <parseSurefireArgLine>false</parseSurefireArgLine>
+            <argLine>${test.jvm.flags} -Xmx2g -Djqwik.seeds.whenfixed=ALLOW -Djqwik.database=</argLine>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>process-test-classes</phase>
+              <goals>
+                <goal>mutationCoverage</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -182,6 +222,13 @@
       <modules>
         <module>bench</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- The tests tagged "slow", instead of the others. -->
+      <id>slow</id>
+      <properties>
+        <test.tags>slow</test.tags>
+      </properties>
     </profile>
     <profile>
       <id>tornado</id>

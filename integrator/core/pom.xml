@@ -107,6 +107,17 @@
 
   <profiles>
     <profile>
+      <id>mutate-library</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Compares the public API with that of a released jar. See .ci/check-release. -->
       <id>released-api</id>
       <activation>

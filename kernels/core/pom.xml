@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.revbound.kernels</module.name>
+    <!-- On Skylake, HotSpot leaves AVX-512 off unless asked, and emulates 512 bits slowly. Other processors ignore the request. -->
+    <test.avx512>-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:UseAVX=3</test.avx512>
   </properties>
 
   <dependencies>
@@ -68,37 +70,80 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The vector width is a JVM-wide constant, so each width needs a JVM of its own. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>${test.jvm.flags} -Drevbound.vectorBits=512 -Drevbound.code=simd</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>256-bits</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <test>VectorTwinsTest,VectorBackendTest#bits*+long*+counting*+runs*+*TinyRanges</test>
-              <argLine>${test.jvm.flags} -Drevbound.vectorBits=256 -Drevbound.code=simd</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>128-bits</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <test>VectorTwinsTest,VectorBackendTest#bits*+long*+counting*+runs*+*TinyRanges</test>
-              <argLine>${test.jvm.flags} -Drevbound.vectorBits=128 -Drevbound.code=simd</argLine>
+              <argLine>${test.jvm.flags} ${test.avx512} -Drevbound.vectorBits=512 -Drevbound.code=simd</argLine>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The vector width is a JVM-wide constant, so each width needs a JVM of its own. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/VectorBackendTest.java,**/vector/**/*Test.java</includes>
+                  <argLine>${test.jvm.flags} -Drevbound.vectorBits=256 -Drevbound.code=simd</argLine>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/256-bits</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/VectorBackendTest.java,**/vector/**/*Test.java</includes>
+                  <argLine>${test.jvm.flags} -Drevbound.vectorBits=128 -Drevbound.code=simd</argLine>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/128-bits</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>scalar</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/VectorBackendTest.java</includes>
+                  <argLine>${test.jvm.flags} -Drevbound.code=scalar</argLine>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/scalar</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutate-kernels</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <!-- The tests are too short to repay the C2 compiler. One width gives every machine the same score. -->
+              <jvmArgs>-XX:TieredStopAtLevel=1,-Drevbound.vectorBits=256,-Drevbound.code=simd</jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
