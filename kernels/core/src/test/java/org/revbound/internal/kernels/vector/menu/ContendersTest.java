@@ -27,6 +27,18 @@ class ContendersTest {
         assertThat(left(KernelCases.menuWithLosers(m, 30, 1e-6, seed), m, 0, 1)).hasSize(30);
     }
 
+    /** If every value rises by 2, and every price by what that adds to its option's worth, no utility changes. */
+    @Test
+    void aBoxAwayFromTheOriginLeavesTheSameOptions() {
+        int m = 3;
+        Offer.Menu menu = KernelCases.menuWithLosers(m, 10, 1e-4, 1);
+        double[] raised = menu.prices().clone();
+        for (int at = 0; at < menu.allocations().length; at++) {
+            raised[at / m] += 2 * menu.allocations()[at];
+        }
+        assertThat(left(new Offer.Menu(menu.allocations(), raised), m, 2, 3)).containsExactly(left(menu, m, 0, 1));
+    }
+
     @Test
     void anOptionThatOnlyTiesStays() {
         assertThat(left(KernelCases.menuWithLosers(3, 1, 0, 1), 3, 0, 1)).hasSize(3);
