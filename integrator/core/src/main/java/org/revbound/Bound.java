@@ -9,10 +9,12 @@ import org.revbound.internal.facade.Facades;
 import org.revbound.internal.kernels.support.Beside;
 import org.revbound.internal.kernels.support.Cancellation;
 import org.revbound.internal.model.BuiltInDual;
+import org.revbound.internal.model.Integral;
 import org.revbound.internal.model.LowerBound;
 import org.revbound.internal.model.NamedGoods;
 import org.revbound.internal.model.Scored;
 import org.revbound.internal.model.UpperBound;
+import org.revbound.internal.rows.ObservedRows;
 
 /**
  * The range in which the optimal revenue lies: from what a known mechanism earns to what none can beat. Nothing is sampled.
@@ -24,6 +26,9 @@ import org.revbound.internal.model.UpperBound;
  * @param shapes those of the score bound: one if all goods share it, and otherwise one for each good
  * @param paperBound Theorem 4 or 5, where one of them applies
  * @param lowerBound the revenue of {@code mechanism}, less that figure's error
+ * @param prices those of {@code mechanism}: one for the bundle or for all goods alike, else one for each good or size
+ * @param onRows for {@linkplain Values#readSamples samples}, what {@code mechanism} earns on their rows
+ * @param warning why the range, which is for independent goods, may not hold for the buyers of the samples
  */
 public record Bound(
         String values,
@@ -36,8 +41,41 @@ public record Bound(
         OptionalDouble paperBound,
         double surplus,
         double lowerBound,
-        String mechanism) {
+        String mechanism,
+        List<Double> prices,
+        Optional<RowRevenue> onRows,
+        Optional<String> warning) {
     static final String TASK = "the score bound";
+
+    /** A range without prices, and without rows of samples beside it. */
+    public Bound(
+            String values,
+            int m,
+            double upperBound,
+            String boundSource,
+            double scoreBound,
+            double scoreBoundError,
+            List<Double> shapes,
+            OptionalDouble paperBound,
+            double surplus,
+            double lowerBound,
+            String mechanism) {
+        this(
+                values,
+                m,
+                upperBound,
+                boundSource,
+                scoreBound,
+                scoreBoundError,
+                shapes,
+                paperBound,
+                surplus,
+                lowerBound,
+                mechanism,
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
 
     /**
      * The bounds for values with finite means.
@@ -65,6 +103,7 @@ public record Bound(
             throw new IllegalStateException(lower + " exceeds " + upper + " for " + goods);
         }
         double[] shapes = scored.shapes();
+        Optional<RowRevenue> onRows = goods.onRows(lower.offer());
         return new Bound(
                 goods.toString(),
                 goods.m(),
@@ -79,7 +118,10 @@ public record Bound(
                 BuiltInDual.paperBound(goods),
                 goods.surplus(),
                 Math.min(lower.value(), upper.value()),
-                lower.mechanism());
+                lower.mechanism(),
+                Integral.prices(lower.offer()),
+                onRows,
+                goods.rows().flatMap(ObservedRows::dependence).or(() -> onRows.flatMap(RowRevenue::warning)));
     }
 
     /** The mechanism earns at least this share of the optimum. */

@@ -3,7 +3,11 @@ package org.revbound;
 import java.util.List;
 import java.util.Optional;
 import org.revbound.internal.estimate.Census;
+import org.revbound.internal.estimate.Deadline;
+import org.revbound.internal.estimate.RowCheck;
+import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.facade.Facades;
+import org.revbound.internal.model.Integral;
 
 /**
  * Who buys what. Each interval holds on its own, at the integrator's confidence.
@@ -13,7 +17,8 @@ import org.revbound.internal.facade.Facades;
  * @param buyerSurplus the mean of the buyer's value for what was bought, less the payment
  * @param welfare the mean of that value alone
  * @param points in each replicate
- * @param warning why the surplus and the welfare cannot be trusted, if that is so
+ * @param warning why the surplus and the welfare cannot be trusted, or the figures do not hold for the buyers of the samples, if that is so
+ * @param onRows for {@linkplain Values#readSamples samples}, what the mechanism earns on their rows
  */
 public record Breakdown(
         List<Option> options,
@@ -22,7 +27,21 @@ public record Breakdown(
         Interval welfare,
         long points,
         int replicates,
-        Optional<String> warning) {
+        Optional<String> warning,
+        Optional<RowRevenue> onRows) {
+
+    /** A breakdown that has no rows of samples beside it. */
+    public Breakdown(
+            List<Option> options,
+            Interval revenue,
+            Interval buyerSurplus,
+            Interval welfare,
+            long points,
+            int replicates,
+            Optional<String> warning) {
+        this(options, revenue, buyerSurplus, welfare, points, replicates, warning, Optional.empty());
+    }
+
     public record Interval(double estimate, double low, double high) {}
 
     /**
@@ -44,11 +63,19 @@ public record Breakdown(
      * until the revenue meets the tolerance, or for a few seconds.
      */
     public static Breakdown of(Integrator integrator, Values values, Mechanism mechanism) {
-        return new Census(
-                        mechanism.integral(Facades.inside(values), Form.PAYMENT),
-                        mechanism.menu(),
-                        Facades.inside(integrator))
-                .take();
+        Integral integral = mechanism.integral(Facades.inside(values), Form.PAYMENT);
+        Settings settings = Facades.inside(integrator);
+        Optional<RowRevenue> onRows = RowCheck.within(new Deadline(settings), integral);
+        Breakdown counted = new Census(integral, mechanism.menu(), settings).take();
+        return new Breakdown(
+                counted.options,
+                counted.revenue,
+                counted.buyerSurplus,
+                counted.welfare,
+                counted.points,
+                counted.replicates,
+                counted.warning.or(() -> onRows.flatMap(RowRevenue::warning)),
+                onRows);
     }
 
     /** The options that no sampled buyer took. */

@@ -1,6 +1,7 @@
 package org.revbound;
 
 import java.util.Optional;
+import org.revbound.internal.validate.ClaimWords;
 
 /**
  * One row of a {@link Validation}.
@@ -57,10 +58,15 @@ public record Check(
                 passed ? Verdict.PASSED : Verdict.FAILED);
     }
 
+    /** What the {@link #claim} is about, in a few words; empty for a check of your own. */
+    public String claimInWords() {
+        return ClaimWords.of(claim);
+    }
+
     public enum Verdict {
         PASSED,
         FAILED,
-        /** The two sides agree, but the interval is too wide to have shown an error of 1%, or cannot be trusted. */
+        /** The two sides agree, but the interval is too wide to have shown an error of 1%, cannot be trusted, or does not hold for the buyers of the samples. */
         INCONCLUSIVE
     }
 

@@ -7,9 +7,11 @@ import org.revbound.internal.exact.Exact;
 import org.revbound.internal.exact.ExponentialBound;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.model.BuiltInDual;
 import org.revbound.internal.model.NamedGoods;
 import org.revbound.internal.model.Pricing;
+import org.revbound.internal.rows.ObservedRows;
 
 /** The closed forms for given values. One that does not exist for them is empty. Nothing is sampled: without a formula, the bundle's law is convolved numerically. */
 public final class ClosedForms {
@@ -80,6 +82,28 @@ public final class ClosedForms {
     /** How far off {@link #bundleRevenue} may be: 0 for a formula, and an estimate for a numerical convolution. */
     public OptionalDouble bundleRevenueError() {
         return bundleRevenue.stream().mapToDouble(Exact::error).findFirst();
+    }
+
+    /** What separate selling earns on the rows of samples, at its best prices. */
+    public Optional<RowRevenue> separateOnRows() {
+        return goods.rows().isEmpty()
+                ? Optional.empty()
+                : goods.onRows(Pricing.separate(goods).offer());
+    }
+
+    /** What the bundle earns on the rows of samples, at {@link #bundlePrice}. */
+    public Optional<RowRevenue> bundleOnRows() {
+        return bundlePrice.isEmpty()
+                ? Optional.empty()
+                : goods.onRows(new Offer.Single(Goods.filled(goods.m(), 1), bundlePrice.getAsDouble()));
+    }
+
+    /** Why these figures, which are for independent goods, may not hold for the buyers of the samples. */
+    public Optional<String> warning() {
+        return goods.rows()
+                .flatMap(ObservedRows::dependence)
+                .or(() -> bundleOnRows().flatMap(RowRevenue::warning))
+                .or(() -> separateOnRows().flatMap(RowRevenue::warning));
     }
 
     /** The root of (24), for exponential values. */

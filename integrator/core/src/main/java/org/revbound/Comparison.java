@@ -23,7 +23,8 @@ public record Comparison(List<Entry> ranking, double upperBound, String boundSou
      *
      * @param behind the best mechanism's revenue less this one's
      * @param behindHalfWidth the half-width of the interval for {@code behind}, from the paired replicates; 0 for the best
-     * @param guaranteedShare the interval's low end over the upper bound: at least this share of the optimum is earned
+     * @param guaranteedShare the interval's low end over the upper bound: at least this share of the optimum is earned.
+     *     It is 0 if the revenue is not trusted, or if the rows of samples contradict any mechanism's
      */
     public record Entry(
             String mechanism, Estimate revenue, double behind, double behindHalfWidth, double guaranteedShare) {}

@@ -103,7 +103,7 @@ public final class Ledger {
         return done.getOrDefault(integral, List.of());
     }
 
-    /** The estimate of a finished integral. */
+    /** The estimate of a finished integral, from its sums alone. See {@link BatchRows}. */
     public Estimate estimate(int integral) {
         Plan plan = batch.plan();
         NavigableMap<Long, List<BigDecimal>> stages = new TreeMap<>();

@@ -44,7 +44,7 @@ final class PlanFiles {
     Plan read(Migration migration) {
         try {
             Sealed.Content content = Sealed.read(current(), Plan.FORMAT);
-            Plan plan = content.version() == Sealed.VERSION ? content.as(Plan.class) : upgrade(content, migration);
+            Plan plan = content.version() >= Sealed.VERSION ? content.as(Plan.class) : upgrade(content, migration);
             return plan.with(
                     plan.integrals().stream().map(PlannedIntegral::upToDate).toList(), plan.rounds());
         } catch (NoSuchFileException e) {
@@ -87,6 +87,6 @@ final class PlanFiles {
 
     void write(Plan plan) {
         texts.save();
-        Sealed.write(current(), Plan.FORMAT, plan);
+        Sealed.write(current(), Plan.FORMAT, plan.version(), plan);
     }
 }

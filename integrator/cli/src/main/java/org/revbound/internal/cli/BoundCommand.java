@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.revbound.Bound;
+import org.revbound.RowRevenue;
 import org.revbound.Values;
 import org.revbound.Version;
 import org.revbound.internal.bound.ScoreBound;
@@ -14,9 +15,11 @@ import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.options.ShapeOption;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Exit;
+import org.revbound.internal.cli.output.Notation;
 import org.revbound.internal.cli.output.Report;
 import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
+import org.revbound.internal.cli.output.SampleRows;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,6 +64,7 @@ final class BoundCommand implements Action {
                 Bound.of(all.get(i), terminal, shapes.given()).ifPresent(bound -> {
                     bounds.add(bound);
                     report.add(row(bound));
+                    bound.warning().ifPresent(warning -> terminal.note("warning: " + warning));
                     if (bound.scoreBoundError() > PROMISED_ERROR * bound.scoreBound()) {
                         terminal.note("at m = " + bound.m() + " the score bound is known only to within "
                                 + Rounded.digits(bound.scoreBoundError(), 2) + ", which the upper bound allows for");
@@ -78,11 +82,13 @@ final class BoundCommand implements Action {
 
     /** The table rounds each end of the range outwards. */
     private static Row row(Bound bound) {
+        Notation notation = Notation.of(bound.upperBound());
         return new Row()
-                .both("values", bound.values())
+                .data("values", bound.values())
+                .shown("values", bound.onRows().map(RowRevenue::samples).orElse(bound.values()))
                 .both("m", bound.m())
-                .shown("optimum from", Rounded.digits(bound.lowerBound(), 7, RoundingMode.FLOOR))
-                .shown("to", Rounded.digits(bound.upperBound(), 7, RoundingMode.CEILING))
+                .shown("optimum from", notation.digits(bound.lowerBound(), 7, RoundingMode.FLOOR))
+                .shown("to", notation.digits(bound.upperBound(), 7, RoundingMode.CEILING))
                 .data("upperBound", bound.upperBound())
                 .data("boundSource", bound.boundSource())
                 .data("scoreBound", bound.scoreBound())
@@ -92,13 +98,18 @@ final class BoundCommand implements Action {
                 .data("surplus", bound.surplus())
                 .data("lowerBound", bound.lowerBound())
                 .both("mechanism", bound.mechanism())
+                .shown("price", Rounded.prices(bound.prices()))
                 .data("guaranteedShare", bound.guaranteedShare())
                 .shown("earns", Rounded.atLeast(bound.guaranteedShare()))
+                .shown("rowRevenue", SampleRows.cell(bound.onRows(), notation))
                 .shown("bound from", bound.boundSource().split("[,;]", 2)[0])
                 .minor("shape", Rounded.list(bound.shapes(), 3))
-                .minor("score bound", Rounded.digits(bound.scoreBound(), 7))
-                .minor("paper's", Rounded.digits(bound.paperBound().orElse(Double.NaN), 7))
-                .minor("surplus", Rounded.digits(bound.surplus(), 7))
-                .data("version", Version.current());
+                .minor("score bound", notation.digits(bound.scoreBound(), 7))
+                .minor("paper's", notation.digits(bound.paperBound().orElse(Double.NaN), 7))
+                .minor("surplus", notation.digits(bound.surplus(), 7))
+                .data("version", Version.current())
+                .data("prices", bound.prices())
+                .with(SampleRows.fields(bound.onRows()))
+                .data("warning", bound.warning().orElse(null));
     }
 }

@@ -1,6 +1,8 @@
 package org.revbound.internal.cli;
 
+import java.util.Optional;
 import org.revbound.ClosedForms;
+import org.revbound.RowRevenue;
 import org.revbound.Validation;
 import org.revbound.Values;
 import org.revbound.Version;
@@ -8,9 +10,10 @@ import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Exit;
+import org.revbound.internal.cli.output.Notation;
 import org.revbound.internal.cli.output.Report;
-import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
+import org.revbound.internal.cli.output.SampleRows;
 import org.revbound.internal.cli.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,33 +45,43 @@ final class ExactCommand implements Action {
                     terminal.note(
                             "the bundle has no best price, or its law cannot be convolved here; `integrate revenue --mechanism bundle` estimates it");
                 }
-                report.add(row(goods, forms));
+                Optional<String> warning = forms.warning();
+                warning.ifPresent(text -> terminal.note("warning: " + text));
+                report.add(row(goods, forms).data("warning", warning.orElse(null)));
             }
         }
         return Exit.DONE;
     }
 
     private static Row row(Values goods, ClosedForms forms) {
+        Optional<RowRevenue> separate = forms.separateOnRows();
+        Optional<RowRevenue> bundle = forms.bundleOnRows();
+        Notation notation = Notation.of(forms.upperBound());
         return new Row()
                 .data("values", goods.toString())
+                .shown("values", separate.map(RowRevenue::samples).orElse(""))
                 .both("m", goods.m())
                 .both("upperBound", forms.upperBound())
                 .both("surplus", goods.surplus())
                 .both("separateRevenue", forms.separateRevenue())
+                .shown("separateRowRevenue", SampleRows.cell(separate, notation))
                 .both("separateRatio", forms.separateRatio())
                 .both("bundlePrice", forms.bundlePrice())
                 .data("bundleRevenue", forms.bundleRevenue())
                 .shown(
                         "bundleRevenue",
-                        Rounded.known(
+                        notation.known(
                                 forms.bundleRevenue().orElse(Double.NaN),
                                 forms.bundleRevenueError().orElse(0)))
+                .shown("bundleRowRevenue", SampleRows.cell(bundle, notation))
                 .both("bundleRatio", forms.bundleRatio())
                 .both("gammaStar", forms.gammaStar())
                 .both("gOverFactorial", forms.gOverFactorial())
                 .both("proportionalRevenue", forms.proportionalRevenue())
                 .both("proportionalRatio", forms.proportionalRatio())
                 .data("version", Version.current())
-                .data("bundleRevenueError", forms.bundleRevenueError());
+                .data("bundleRevenueError", forms.bundleRevenueError())
+                .with(SampleRows.fields("separateRowRevenue", separate))
+                .with(SampleRows.fields("bundleRowRevenue", bundle));
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.revbound.Estimate;
 import org.revbound.Form;
 import org.revbound.InputException;
+import org.revbound.RowRevenue;
 import org.revbound.internal.exact.Exact;
 import org.revbound.internal.guard.UserFunction;
 import org.revbound.internal.input.Limits;
@@ -102,6 +103,7 @@ public final class Estimation implements AutoCloseable {
     }
 
     private Result run(Deadline deadline, Progress progress) {
+        Optional<RowRevenue> onRows = RowCheck.within(deadline, integral);
         Optional<Optional<Exact>> exact = Cancellation.during(deadline::passedForExact, integral::exact);
         explain(exact);
         summation.restart();
@@ -113,10 +115,8 @@ public final class Estimation implements AutoCloseable {
         }
         Spread spread = uninterrupted(() -> rule.spread(stages));
         Reporter reporter = new Reporter(integral, exact.orElse(Optional.empty()), integrand.estimator(), doubt);
-        return new Result(
-                reporter.report(spread, stages.points(), settings.sampling(), outcome.get(), execution()),
-                stages.means(integrand),
-                spread.floor());
+        Estimate estimate = reporter.report(spread, stages.points(), settings.sampling(), outcome.get(), execution());
+        return new Result(RowCheck.added(estimate, onRows), stages.means(integrand), spread.floor());
     }
 
     /** Once there are sums, the guards are not cut short, or the estimate would be lost. */
@@ -214,13 +214,14 @@ public final class Estimation implements AutoCloseable {
                 .filter(seen -> replay.verdict(seen).equals(Optional.of(Estimate.Outcome.CONVERGED)))
                 .findFirst()
                 .orElse(stages);
-        return reporter()
+        Estimate estimate = reporter()
                 .report(
                         replay.spread(used),
                         used.points(),
                         settings.sampling(),
                         replay.verdict(used).orElseGet(() -> replay.interrupted(used)),
                         execution);
+        return RowCheck.added(estimate, integral.onRows());
     }
 
     /** An estimate from unfinished work: the mean of the kernel in each of two or more replicates, over at least {@code points} points. */
@@ -229,13 +230,14 @@ public final class Estimation implements AutoCloseable {
                 Arrays.stream(means).map(integrand::estimate).toArray(),
                 points,
                 Survey.of(integrand, settings, points).guard());
-        return reporter()
+        Estimate estimate = reporter()
                 .report(
                         spread,
                         points,
                         settings.sampling().withReplicates(means.length),
                         Estimate.Outcome.INCOMPLETE,
                         execution);
+        return RowCheck.added(estimate, integral.onRows());
     }
 
     /** The back end, and the time spent on it since the last {@link #run} began. */

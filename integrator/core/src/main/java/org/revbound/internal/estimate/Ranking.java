@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.revbound.Comparison;
 import org.revbound.Estimate;
+import org.revbound.RowRevenue;
 
 /** Ranks the revenues of mechanisms that were integrated on the same points. */
 public final class Ranking {
@@ -23,11 +24,20 @@ public final class Ranking {
                 .sorted(Comparator.comparingDouble(contender -> -contender.revenue()))
                 .toList();
         Contender best = order.getFirst();
+        // The upper bound is for independent goods, so one mechanism that the rows contradict puts every share in
+        // doubt.
+        boolean dependent = order.stream()
+                .anyMatch(contender -> contender
+                        .result
+                        .estimate()
+                        .onRows()
+                        .flatMap(RowRevenue::warning)
+                        .isPresent());
         return order.stream()
                 .map(contender -> {
                     Estimate revenue = contender.result.estimate();
                     double halfWidth = contender.equals(best) ? 0 : halfWidthOfLead(best.result, contender.result);
-                    double share = !revenue.trusted()
+                    double share = dependent || !revenue.trusted()
                             ? 0
                             : upperBound > 0 ? Math.clamp(revenue.ciLow() / upperBound, 0, 1) : 1;
                     return new Comparison.Entry(

@@ -7,13 +7,16 @@ import java.util.function.Supplier;
 import org.revbound.Form;
 import org.revbound.InputException;
 import org.revbound.Mechanism;
+import org.revbound.RowRevenue;
 import org.revbound.internal.bound.ScoreBound;
 import org.revbound.internal.exact.Exact;
+import org.revbound.internal.guard.UserFunction;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.support.Lazy;
+import org.revbound.internal.rows.Payment;
 
 /** One integral. Its prices and its exact value may take long to find, so each is found once, when it is first needed. */
 public final class Integral {
@@ -24,6 +27,8 @@ public final class Integral {
     private final Lazy<Subject> subject;
     private final Lazy<Optional<Exact>> exact;
     private final Supplier<List<String>> notes;
+    private final Lazy<Optional<RowRevenue>> onRows =
+            new Lazy<>(() -> goods().rows().flatMap(rows -> payment().map(rows::revenue)));
     private final Lazy<Integrands> integrands = new Lazy<>(() -> Integrands.of(this));
 
     public Integral(String quantity, NamedGoods goods, Supplier<Subject> subject, Supplier<Optional<Exact>> exact) {
@@ -131,6 +136,29 @@ public final class Integral {
                 : purchases().orElseThrow().function();
     }
 
+    /** What this revenue's mechanism earns on the rows of the goods, if they were observed. */
+    public Optional<RowRevenue> onRows() {
+        return onRows.get();
+    }
+
+    /** One buyer's payment, if this is a revenue. */
+    private Optional<Payment> payment() {
+        return switch (subject()) {
+            case Subject.Revenue _, Subject.Tolerant _ -> purchases().map(Purchases::forRows);
+            case Subject.OwnMechanism own ->
+                Optional.of(new Payment.General(x -> paidTo(own, x), Payment.costOfReading(goods.m())));
+            case Subject.KnownDual _, Subject.ScoreDual _, Subject.OwnDual _, Subject.OwnFunction _ -> Optional.empty();
+        };
+    }
+
+    private static double paidTo(Subject.OwnMechanism own, double[] x) {
+        double paid = own.function().outcome(x.clone(), new double[x.length]);
+        if (!Double.isFinite(paid)) {
+            throw UserFunction.notFinite("the mechanism " + own.name(), paid, x);
+        }
+        return paid;
+    }
+
     public Integral withExact(double value) {
         return new Integral(quantity, goods, subject, () -> Exact.closedForm(value), notes);
     }
@@ -162,21 +190,23 @@ public final class Integral {
         return notes.get();
     }
 
-    /** The prices that a result should report: not a menu's, and not one for each of many different goods. */
+    /** The prices that an estimate reports: not a menu's, and not one for each of many different goods. */
     public List<Double> prices() {
-        if (offer().isEmpty()) {
-            return List.of();
-        }
+        return offer().map(Integral::prices)
+                .filter(prices -> prices.size() <= MOST_PRICES_REPORTED)
+                .orElse(List.of());
+    }
+
+    /** One price for the bundle or for all goods alike, else one for each good or size. A menu has none. */
+    public static List<Double> prices(Offer offer) {
         double[] prices =
-                switch (offer().get()) {
+                switch (offer) {
                     case Offer.Single single -> new double[] {single.price()};
                     case Offer.BySize bySize -> bySize.prices();
                     case Offer.Separate(double[] each) ->
                         Arrays.stream(each).allMatch(price -> price == each[0]) ? new double[] {each[0]} : each;
                     case Offer.Menu _ -> new double[0];
                 };
-        return prices.length > MOST_PRICES_REPORTED
-                ? List.of()
-                : Arrays.stream(prices).boxed().toList();
+        return Arrays.stream(prices).boxed().toList();
     }
 }

@@ -11,13 +11,16 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 import org.revbound.InputException;
+import org.revbound.RowRevenue;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.law.UniformLaw;
 import org.revbound.internal.kernels.support.Memo;
 import org.revbound.internal.law.Families;
 import org.revbound.internal.law.Specs;
+import org.revbound.internal.rows.ObservedRows;
 import org.revbound.internal.table.Samples;
 import org.revbound.internal.table.ValuesFile;
 
@@ -38,6 +41,8 @@ public final class NamedGoods {
     /** Whether the user has said that the goods are independent, whatever the samples show. */
     private final boolean declaredIndependent;
 
+    private final @Nullable ObservedRows rows;
+
     private NamedGoods(List<Law> laws, List<List<String>> names, @Nullable String range) {
         this(laws, names, range, null, false);
     }
@@ -51,6 +56,7 @@ public final class NamedGoods {
         Limits.goods(laws.size());
         this.samples = samples;
         this.declaredIndependent = declaredIndependent;
+        this.rows = samples == null ? null : new ObservedRows(samples, declaredIndependent);
         this.laws = laws;
         this.names = names;
         this.range = range;
@@ -108,6 +114,22 @@ public final class NamedGoods {
     /** The rows that the goods were made from, if they were observed. */
     public Optional<Samples> samples() {
         return Optional.ofNullable(samples);
+    }
+
+    /** The same rows, ready to meet a mechanism. */
+    public Optional<ObservedRows> rows() {
+        return Optional.ofNullable(rows);
+    }
+
+    /** What an offer earns on the rows, if the goods were observed. */
+    public Optional<RowRevenue> onRows(Offer offer) {
+        return rows().map(observed ->
+                observed.revenue(Purchases.of(goods, offer, 0).forRows()));
+    }
+
+    /** What tables and figures call the goods: samples by their file, and others by their specs. */
+    public String title() {
+        return samples == null ? toString() : samples.title();
     }
 
     public int m() {

@@ -7,9 +7,10 @@ import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.support.Lazy;
+import org.revbound.internal.rows.Payment;
 
 /** What one buyer takes from an offer, for searches, breakdowns and the API. Any number of threads may share it. */
-public final class Purchases {
+public final class Purchases implements Payment {
     /** Hears of an option that is bought, by its place in the offer. In separate selling that is each good bought. */
     public interface Till {
         void sold(int option, double price, double worth);
@@ -49,10 +50,10 @@ public final class Purchases {
     }
 
     /** The rough time of one buyer, in the units of {@link Kernel#cost}, values included. */
+    @Override
     public double cost() {
         double m = goods.count();
-        return 400
-                + 200 * m
+        return Payment.costOfReading(goods.count())
                 + (offer instanceof Offer.Menu
                         ? (30 + 4 * m) * prices.length
                         : offer instanceof Offer.BySize ? 300 * m : 0);
@@ -104,10 +105,23 @@ public final class Purchases {
         return worths;
     }
 
+    @Override
     public double payment(double[] x) {
         double[] paid = {0};
         buy(x, (_, price, _) -> paid[0] += price);
         return paid[0];
+    }
+
+    @Override
+    public boolean isAdditive() {
+        return offer instanceof Offer.Separate;
+    }
+
+    /** The same payment, in the form that is quickest on many rows of samples. */
+    Payment forRows() {
+        return offer instanceof Offer.Single(double[] allocation, double price)
+                ? new Payment.ByWorth(allocation, worth -> worth - discount * price >= -tolerance ? price : 0, cost())
+                : this;
     }
 
     /** The allocation and the payment. */

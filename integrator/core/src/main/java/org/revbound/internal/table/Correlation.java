@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Spearman's correlation between two columns. */
@@ -16,6 +17,7 @@ record Correlation(int first, int second, double rho) {
     /** The chance of a warning on independent columns, roughly. */
     private static final double FALSE_ALARM = 1e-3;
 
+    private static final double UNIFORM_KURTOSIS = 1.8;
     private static final int MOST_ROWS = 20_000;
     private static final double MOST_PRODUCTS = 1e9;
 
@@ -30,20 +32,36 @@ record Correlation(int first, int second, double rho) {
         double[][] ranks = Arrays.stream(columns)
                 .map(column -> standardRanks(column, rows))
                 .toArray(double[][]::new);
+        double pairs = m * Math.min(m - 1, 2.0 * reach) / 2;
+        double[] lumps = Arrays.stream(ranks).mapToDouble(Correlation::lump).toArray();
+        // A count of rare coincidences passes z standard deviations by about z^2 / 6 more of them than a normal law
+        // would.
+        double coincidences =
+                Math.pow(NormalDistribution.of(0, 1).inverseSurvivalProbability(FALSE_ALARM / pairs / 2), 2) / 6;
         Correlation strongest = new Correlation(0, 0, 0);
+        double size = 0;
         for (int a = 0; a < m; a++) {
             for (int b = a + 1; b <= Math.min(a + reach, m - 1); b++) {
                 double rho = 0;
                 for (int i = 0; i < rows; i++) {
                     rho += ranks[a][i] * ranks[b][i];
                 }
-                strongest = Math.abs(rho) > Math.abs(strongest.rho) ? new Correlation(a, b, rho) : strongest;
+                double sure = Math.min(Math.abs(rho), 1) - coincidences * lumps[a] * lumps[b];
+                if (sure > size && Math.abs(rho) >= LEAST) {
+                    size = sure;
+                    strongest = new Correlation(a, b, rho);
+                }
             }
         }
-        double size = Math.min(Math.abs(strongest.rho), 1);
         double t = size * Math.sqrt((rows - 2) / (1 - size * size));
-        double chance = TDistribution.of(rows - 2).survivalProbability(t) * m * Math.min(m - 1, 2 * reach);
-        return Optional.of(strongest).filter(_ -> size >= LEAST && chance < FALSE_ALARM);
+        double chance = TDistribution.of(rows - 2).survivalProbability(t) * 2 * pairs;
+        return chance < FALSE_ALARM ? Optional.of(strongest) : Optional.empty();
+    }
+
+    /** The size of the few ranks that carry a column of mostly equal or missing values. It is 0 if all values differ. */
+    private static double lump(double[] ranks) {
+        double fourthPowers = Arrays.stream(ranks).map(x -> x * x * x * x).sum();
+        return Math.sqrt(Math.max(fourthPowers - UNIFORM_KURTOSIS / ranks.length, 0));
     }
 
     /** Of evenly spaced rows, with mean 0 and length 1. Equal values share a rank, and a missing one gets the middle. */

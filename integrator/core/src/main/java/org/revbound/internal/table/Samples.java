@@ -2,6 +2,7 @@ package org.revbound.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.revbound.internal.input.Words;
 
 /**
  * Observed values, row by row as they stand in a file.
@@ -11,4 +12,9 @@ import java.util.Optional;
  * @param columns a column for each good, in which NaN is a missing value
  * @param correlation a warning, if two columns are correlated beyond chance
  */
-public record Samples(String file, List<String> goods, double[][] columns, Optional<String> correlation) {}
+public record Samples(String file, List<String> goods, double[][] columns, Optional<String> correlation) {
+    /** Such as {@code survey.csv: tea, milk}. */
+    public String title() {
+        return file + ": " + (goods.isEmpty() ? Words.count(columns.length, "good") : Words.named(goods));
+    }
+}

@@ -42,6 +42,9 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
     /** The claim of the rows that are not the paper's. */
     static final String OURS = "score bound (ours)";
 
+    static final String BOTH_METHODS = "direct = smooth";
+    static final String BOTH_METHODS_OURS = BOTH_METHODS + " (ours)";
+
     /** About half a minute of one core. A sale may be too rare for the direct method to reach any tolerance. */
     private static final double MOST_OTHER_WORK = 0x1p40;
 
@@ -119,12 +122,12 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
             }
             previous.filter(direct -> isSmoothTwin(estimate, direct))
                     .ifPresent(direct -> tally.accept(compare(
-                            rows.get(index).claim.equals(OURS) ? "direct = smooth (ours)" : "direct = smooth",
+                            rows.get(index).claim.equals(OURS) ? BOTH_METHODS_OURS : BOTH_METHODS,
                             direct,
                             estimate.estimate(),
                             direct.stdError() + estimate.stdError(),
                             0,
-                            estimate.warning().isEmpty())));
+                            estimate.holdsIfIndependent())));
             previous = Optional.of(estimate);
         }
         checkClaims(settings, tally);
@@ -159,12 +162,12 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
             boolean expectedTrusted) {
         double allowed = Spread.quantile(FALSE_ALARM / rows.size(), estimate.replicates()) * stdError + expectedError;
         Check.Verdict verdict;
-        if (estimate.warning().isPresent() || !expectedTrusted) {
+        if (!estimate.holdsIfIndependent() || !expectedTrusted) {
             verdict = Check.Verdict.INCONCLUSIVE;
         } else if (Math.abs(estimate.estimate() - expected) > allowed) {
             verdict = Check.Verdict.FAILED;
         } else {
-            verdict = allowed <= LEAST_ERROR_SHOWN * Math.abs(expected)
+            verdict = estimate.warning().isEmpty() && allowed <= LEAST_ERROR_SHOWN * Math.abs(expected)
                     ? Check.Verdict.PASSED
                     : Check.Verdict.INCONCLUSIVE;
         }

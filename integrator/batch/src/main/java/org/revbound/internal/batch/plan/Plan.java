@@ -33,7 +33,11 @@ public record Plan(
      * @param format how they asked for the results to be shown
      * @param inputs copies of the files that they name, by the path that they name them with
      */
-    public record Origin(List<String> command, String format, Map<String, Input> inputs) {}
+    public record Origin(List<String> command, String format, Map<String, Input> inputs) {
+        public boolean namesSamples() {
+            return command.stream().anyMatch(word -> word.equals("--samples") || word.startsWith("--samples="));
+        }
+    }
 
     /** A copy inside the batch's folder. */
     public record Input(String path, String sha256) {}
@@ -53,6 +57,13 @@ public record Plan(
 
     public Plan with(List<PlannedIntegral> changedIntegrals, List<List<Long>> changedRounds) {
         return new Plan(id, origin, shards, sampling, hardware, tolerance, changedIntegrals, changedRounds);
+    }
+
+    /** The earliest version of the format that can hold this plan, so that every release that can read it does. */
+    public int version() {
+        return integrals.stream().anyMatch(integral -> integral.rows() != null)
+                ? Sealed.LATEST_VERSION
+                : Sealed.VERSION;
     }
 
     public int replicates() {

@@ -1,5 +1,6 @@
 package org.revbound.internal.batch.plan;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.revbound.internal.model.NamedGoods;
  * @param claim what the integral checks, in a validation; otherwise null
  * @param doubt null unless the files that it was planned from may have been misread
  * @param redo null unless earlier work on this integral was found to be wrong
+ * @param rows null unless it is a revenue for samples. It is then not written at all, which keeps the plan one of version 2
  */
 public record PlannedIntegral(
         String quantity,
@@ -33,7 +35,8 @@ public record PlannedIntegral(
         int estimatorVersion,
         Integrand.Cuts cuts,
         @Nullable Redo redo,
-        @Nullable String doubt) {
+        @Nullable String doubt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StoredRows rows) {
 
     /**
      * Sums carry the revision that they were made under, and only those of the latest count. The first is 0.
@@ -73,7 +76,8 @@ public record PlannedIntegral(
                 estimator.version(),
                 cuts,
                 null,
-                null);
+                null,
+                integral.onRows().map(StoredRows::of).orElse(null));
     }
 
     public NamedGoods goods(Texts texts) {
@@ -92,12 +96,24 @@ public record PlannedIntegral(
 
     public PlannedIntegral redone(Redo why) {
         return new PlannedIntegral(
-                quantity, m, values, subject, exact, claim, goal, estimator, estimator.version(), cuts, why, doubt);
+                quantity,
+                m,
+                values,
+                subject,
+                exact,
+                claim,
+                goal,
+                estimator,
+                estimator.version(),
+                cuts,
+                why,
+                doubt,
+                rows);
     }
 
     public PlannedIntegral doubted(@Nullable String why) {
         return new PlannedIntegral(
-                quantity, m, values, subject, exact, claim, goal, estimator, estimatorVersion, cuts, redo, why);
+                quantity, m, values, subject, exact, claim, goal, estimator, estimatorVersion, cuts, redo, why, rows);
     }
 
     /** This integral for today's version of its estimator. Sums of an earlier version are of another function, so they are redone. */

@@ -19,8 +19,11 @@ import org.revbound.Version;
 
 /** JSON files that state their format and version, and carry a checksum of their content. */
 public final class Sealed {
-    /** The version that is written. All from 1 on are read. */
+    /** The version that is written, unless the content needs a later one. */
     public static final int VERSION = 2;
+
+    /** It adds the rows' revenue to a plan for samples. All versions from 1 to this one are read. */
+    public static final int LATEST_VERSION = 3;
 
     /** A file's content, checked but not yet interpreted. */
     public record Content(Path file, int version, JsonNode tree) {
@@ -59,9 +62,13 @@ public final class Sealed {
     }
 
     public static void write(Path file, String format, Object content) {
+        write(file, format, VERSION, content);
+    }
+
+    public static void write(Path file, String format, int version, Object content) {
         ObjectNode root = JSON.createObjectNode()
                 .put("format", format)
-                .put("version", VERSION)
+                .put("version", version)
                 .put("writtenBy", Version.current())
                 .put("sha256", hashOf(content));
         root.set("content", JSON.valueToTree(content));
@@ -74,9 +81,9 @@ public final class Sealed {
             if (!root.path("format").asText().equals(format)) {
                 throw new DamagedException(file, "is empty or not a " + format + " file");
             }
-            if (root.path("version").asInt() > VERSION) {
+            if (root.path("version").asInt() > LATEST_VERSION) {
                 throw new InputException(file + " has format version " + root.path("version")
-                        + ", but this revbound reads up to " + VERSION + "; upgrade it");
+                        + ", but this revbound reads up to " + LATEST_VERSION + "; upgrade it");
             }
             if (root.path("version").asInt() < 1
                     || !root.path("sha256").asText().equals(hashOf(root.path("content")))) {

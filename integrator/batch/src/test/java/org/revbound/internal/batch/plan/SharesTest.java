@@ -34,6 +34,7 @@ class SharesTest {
                         1,
                         new Integrand.Cuts(random.nextDouble(1, 100), 64L << random.nextInt(4)),
                         null,
+                        null,
                         null))
                 .limit(random.nextInt(1, 6))
                 .toList();

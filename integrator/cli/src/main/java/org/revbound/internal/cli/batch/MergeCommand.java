@@ -3,12 +3,15 @@ package org.revbound.internal.cli.batch;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.revbound.Estimate;
 import org.revbound.internal.batch.Batch;
+import org.revbound.internal.batch.BatchRows;
 import org.revbound.internal.batch.Ledger;
 import org.revbound.internal.batch.plan.PlannedIntegral;
 import org.revbound.internal.cli.job.CheckResults;
@@ -38,6 +41,9 @@ final class MergeCommand extends InFolder {
     @Mixin
     AllOption all = new AllOption();
 
+    @Mixin
+    IndependentOption independent = new IndependentOption();
+
     @Override
     public int run(Terminal terminal) {
         Batch batch = open(terminal);
@@ -50,16 +56,23 @@ final class MergeCommand extends InFolder {
         }
 
         StringWriter kept = new StringWriter();
+        BatchRows rows = independent.rows(batch, terminal);
+        List<Estimate> summed = new ArrayList<>();
+        IntFunction<Estimate> estimates = index -> {
+            summed.add(noteMixture(ledger.estimate(index), terminal));
+            return rows.added(index, summed.getLast());
+        };
         int code;
         Format chosen = format.or(Format.valueOf(batch.plan().origin().format()));
         try (Report shown = chosen.open(terminal)) {
             code = results(batch, all.wantsSummary(chosen, terminal), terminal)
-                    .print(
-                            index -> noteMixture(ledger.estimate(index), terminal),
-                            shown.and(Format.JSON.open(new PrintWriter(kept), () -> {})),
-                            terminal);
+                    .print(estimates, shown.and(Format.JSON.open(new PrintWriter(kept), () -> {})), terminal);
         }
-        if (code == Exit.INCOMPLETE && batch.plan().integrals().getFirst().doubt() == null) {
+        // More points do nothing about rows that pay something else.
+        boolean onlyRows = rows.warned() && summed.stream().allMatch(Estimate::complete);
+        if (code == Exit.INCOMPLETE
+                && !onlyRows
+                && batch.plan().integrals().getFirst().doubt() == null) {
             terminal.note("`batch extend " + folder + " --points N` adds points and keeps these"
                     + (batch.missesRareSales()
                             ? ", but few buyers pay this price: a new plan with --method auto needs far fewer"

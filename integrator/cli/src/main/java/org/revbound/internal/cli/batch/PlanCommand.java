@@ -3,6 +3,7 @@ package org.revbound.internal.cli.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.revbound.RowRevenue;
 import org.revbound.internal.batch.Batch;
 import org.revbound.internal.batch.Inputs;
 import org.revbound.internal.batch.Request;
@@ -62,6 +63,10 @@ final class PlanCommand extends InFolder {
 
     private static Integral explained(Integral integral, Terminal terminal) {
         integral.notes().forEach(terminal::note);
+        integral.onRows()
+                .flatMap(RowRevenue::warning)
+                .ifPresent(warning ->
+                        terminal.note("warning: " + integral.quantity() + " will not be trusted: " + warning));
         return integral;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.revbound.Version;
 import org.revbound.internal.batch.Batch;
+import org.revbound.internal.batch.BatchRows;
 import org.revbound.internal.batch.Ledger;
 import org.revbound.internal.cli.options.FormatOption;
 import org.revbound.internal.cli.output.Exit;
@@ -25,6 +26,9 @@ final class StatusCommand extends InFolder {
     @Mixin
     FormatOption format = new FormatOption();
 
+    @Mixin
+    IndependentOption independent = new IndependentOption();
+
     @Override
     public int run(Terminal terminal) {
         Batch batch = open(terminal);
@@ -37,8 +41,9 @@ final class StatusCommand extends InFolder {
                 .data("done", done)
                 .data("started", ledger.started())
                 .data("progress", ledger.progress());
+        BatchRows rows = independent.rows(batch, terminal);
         List<Row> estimates = IntStream.range(0, batch.plan().integrals().size())
-                .mapToObj(ledger::estimateSoFar)
+                .mapToObj(i -> ledger.estimateSoFar(i).map(estimate -> rows.added(i, estimate)))
                 .flatMap(Optional::stream)
                 .map(Rows::of)
                 .toList();

@@ -11,13 +11,16 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.revbound.Bound;
+import org.revbound.RowRevenue;
 import org.revbound.Values;
+import org.revbound.internal.cli.output.Phrases;
 import org.revbound.internal.cli.output.Row;
 
 /** The bounds on the optimal revenue, as shares of the surplus, against the number of goods. */
 public final class BoundFigure {
     private static final int WIDTH = 620;
     private static final int HEIGHT = 380;
+    private static final int LONGEST_TITLE = 77;
 
     private BoundFigure() {}
 
@@ -60,11 +63,7 @@ public final class BoundFigure {
                         + " the mean sum of the values.",
                 WIDTH,
                 HEIGHT,
-                Style.grid(
-                        List.of(Style.chart(Row.shortened(bounds.getLast().values(), 70) + " values", plot, true)),
-                        1,
-                        WIDTH,
-                        HEIGHT),
+                Style.grid(List.of(Style.chart(title(bounds.getLast()), plot, true)), 1, WIDTH, HEIGHT),
                 bounds.stream()
                         .map(bound -> new Row()
                                 .data("m", bound.m())
@@ -74,5 +73,10 @@ public final class BoundFigure {
                                 .data("lowerBound", bound.lowerBound())
                                 .data("mechanism", bound.mechanism()))
                         .toList());
+    }
+
+    private static String title(Bound bound) {
+        return Phrases.shortened(
+                bound.onRows().map(RowRevenue::samples).orElse(bound.values() + " values"), LONGEST_TITLE);
     }
 }

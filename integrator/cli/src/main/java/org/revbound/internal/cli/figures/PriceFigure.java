@@ -8,8 +8,9 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.revbound.Estimate;
+import org.revbound.internal.cli.output.Phrases;
 import org.revbound.internal.cli.output.Rounded;
-import org.revbound.internal.cli.output.Row;
+import org.revbound.internal.cli.output.Rows;
 
 /** The revenue against the price, with a curve for each number of goods. */
 public final class PriceFigure {
@@ -37,7 +38,8 @@ public final class PriceFigure {
                 Style.fitted("price", false),
                 Style.fitted("revenue, with " + Rounded.digits(100 * first.confidence(), 9) + "% intervals", true),
                 renderer);
-        String title = first.quantity().split(":", -1)[1] + ", " + Row.shortened(first.values(), 60) + " values";
+        String title = first.quantity().split(":", -1)[1] + ", " + Phrases.shortened(Rows.title(first), 60)
+                + (first.onRows().isPresent() ? "" : " values");
         return new Figure(
                 "revenue",
                 "Revenue against the price",

@@ -8,6 +8,7 @@ import org.revbound.Breakdown;
 import org.revbound.Estimate;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Format;
+import org.revbound.internal.cli.output.Notation;
 import org.revbound.internal.cli.output.Report;
 import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
@@ -27,7 +28,10 @@ record BreakdownResults(int count, Format format, IntFunction<Breakdown> breakdo
             Estimate estimate = estimates.apply(i);
             done.add(estimate);
             Breakdown breakdown = breakdowns.apply(i);
-            breakdown.warning().ifPresent(terminal::note);
+            breakdown
+                    .warning()
+                    .filter(_ -> !breakdown.warning().equals(estimate.warning()))
+                    .ifPresent(terminal::note);
             trusted &= breakdown.warning().isEmpty();
             switch (format) {
                 case JSON ->
@@ -48,8 +52,8 @@ record BreakdownResults(int count, Format format, IntFunction<Breakdown> breakdo
                 case CSV ->
                     breakdown
                             .options()
-                            .forEach(option -> report.add(
-                                    Rows.of(estimate).with(row(option)).with(totals(breakdown))));
+                            .forEach(option ->
+                                    report.add(Rows.of(estimate, row(option).with(totals(breakdown)))));
                 case TABLE -> {
                     terminal.out().append(i == 0 ? "" : "\n");
                     tables(estimate, breakdown, report, terminal);
@@ -68,7 +72,7 @@ record BreakdownResults(int count, Format format, IntFunction<Breakdown> breakdo
         List<Breakdown.Option> never = breakdown.neverChosen();
         if (!never.isEmpty()) {
             report.footer("never chosen (each by under "
-                    + Rounded.error(100 * never.getFirst().buyerShare().high()) + "% of buyers): "
+                    + Notation.PLAIN.error(100 * never.getFirst().buyerShare().high()) + "% of buyers): "
                     + (never.size() == 1 ? "option " : never.size() + " options: ")
                     + never.stream()
                             .limit(MOST_NUMBERS_SHOWN)
@@ -96,7 +100,7 @@ record BreakdownResults(int count, Format format, IntFunction<Breakdown> breakdo
                 .both("option", option.number())
                 .both("label", option.label())
                 .data("price", option.price())
-                .shown("price", Rounded.digits(option.price(), 7))
+                .shown("price", Rounded.prices(List.of(option.price())))
                 .data("chosen", option.chosen())
                 .with(fields("buyerShare", option.buyerShare()))
                 .with(fields("revenueShare", option.revenueShare()))
@@ -106,9 +110,9 @@ record BreakdownResults(int count, Format format, IntFunction<Breakdown> breakdo
 
     private static Row percent(String heading, Breakdown.Interval share) {
         return new Row()
-                .shown("% of " + heading, Rounded.within(100 * share.estimate(), 100 * halfWidth(share)))
+                .shown("% of " + heading, Notation.PLAIN.within(100 * share.estimate(), 100 * halfWidth(share)))
                 // Headings must differ.
-                .shown(heading.equals("buyers") ? "+-" : " +-", Rounded.error(100 * halfWidth(share)));
+                .shown(heading.equals("buyers") ? "+-" : " +-", Notation.PLAIN.error(100 * halfWidth(share)));
     }
 
     private static Row totals(Breakdown breakdown) {

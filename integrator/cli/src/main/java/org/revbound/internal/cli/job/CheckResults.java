@@ -9,9 +9,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.revbound.Check;
 import org.revbound.Estimate;
+import org.revbound.RowRevenue;
 import org.revbound.internal.cli.output.Exit;
+import org.revbound.internal.cli.output.Notation;
 import org.revbound.internal.cli.output.Report;
-import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.Rows;
 import org.revbound.internal.cli.output.Terminal;
@@ -36,7 +37,7 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
 
     private static void summarize(List<Check> checks, Report report, Terminal terminal) {
         checks.stream()
-                .collect(Collectors.groupingBy(Check::claim, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Rows::claim, LinkedHashMap::new, Collectors.toList()))
                 .forEach((claim, own) -> report.add(row(claim, own)));
         report.footer("--all lists every check");
         report.close();
@@ -56,7 +57,7 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
                 .shown("m", goods.getMin() + (goods.getMax() > goods.getMin() ? " to " + goods.getMax() : ""))
                 .shown("checks", checks.size())
                 .shown("held", checks.stream().filter(Check::passed).count())
-                .minor("largest relative gap", Rounded.digits(gap.orElse(Double.NaN), 2))
+                .minor("largest relative gap", Notation.SCIENTIFIC.digits(gap.orElse(Double.NaN), 2))
                 .shown(
                         "verdict",
                         checks.stream().allMatch(Check::passed)
@@ -75,6 +76,11 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
                 .count();
         List<Estimate> estimates =
                 checks.stream().flatMap(check -> check.estimate().stream()).toList();
+        List<String> dependent = checks.stream()
+                .filter(check -> check.verdict() == Check.Verdict.INCONCLUSIVE)
+                .flatMap(check -> check.estimate().flatMap(Estimate::onRows).flatMap(RowRevenue::warning).stream())
+                .toList();
+        long blunt = weak - dependent.size();
         long unfinished = checks.stream()
                 .filter(check -> check.passed()
                         && check.estimate()
@@ -87,10 +93,11 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
                         ? (checks.size() - weak) + " of " + checks.size() + " checks held"
                         : "all " + checks.size() + " checks held";
         terminal.note(verdict + "; " + estimates.size() + " are integrals, on " + Rows.hardware(estimates)
-                + (weak > 0
-                        ? "; " + weak
+                + (blunt > 0
+                        ? "; " + blunt
                                 + " are INCONCLUSIVE: they could not have shown an error of 1%, for want of points, replicates or an exact value"
                         : "")
+                + (dependent.isEmpty() ? "" : "; " + dependent.size() + " are INCONCLUSIVE: " + dependent.getFirst())
                 + (unfinished > 0 ? "; " + unfinished + " stopped short of their tolerance or points" : "")
                 + (terminal.cancelled() ? "; interrupted before the rest" : ""));
         return failed > 0

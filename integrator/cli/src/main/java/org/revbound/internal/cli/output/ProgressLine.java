@@ -57,7 +57,8 @@ final class ProgressLine {
                 (int) (100 * share),
                 left,
                 name);
-        line = line.substring(0, Math.min(line.length(), width));
+        // Whole words go, so that no price or number of goods is cut short.
+        line = line.length() <= width ? line : line.substring(0, Math.max(line.lastIndexOf(' ', width), 0));
         err.append('\r')
                 .append(line)
                 .append(" ".repeat(Math.max(drawn - line.length(), 0)))

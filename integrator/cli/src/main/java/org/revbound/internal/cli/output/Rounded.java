@@ -1,73 +1,37 @@
 package org.revbound.internal.cli.output;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Numbers as tables show them. */
+/** Numbers that stand alone in a table or a message, each in the {@link Notation} that suits it. */
 public final class Rounded {
     private static final int LONGEST_LIST = 6;
-    private static final int MOST_DIGITS = 15;
+    private static final int MOST_PRICES = 100;
+
+    /** A price with at most so many digits may have been typed, and keeps them all. */
+    private static final int TYPED_DIGITS = 13;
+
+    private static final int DIGITS_OF_ONE_PRICE = 10;
+    private static final int DIGITS_OF_SEVERAL_PRICES = 6;
 
     private Rounded() {}
 
     /** To so many significant digits, without trailing zeros. */
     public static String digits(double value, int digits) {
-        return digits(value, digits, RoundingMode.HALF_UP);
+        return Notation.of(value).digits(value, digits);
     }
 
     public static String digits(double value, int digits, RoundingMode rounding) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "" : "infinite";
-        }
-        return written(
-                BigDecimal.valueOf(value)
-                        .round(new MathContext(digits, rounding))
-                        .stripTrailingZeros(),
-                -3);
+        return Notation.of(value).digits(value, digits, rounding);
     }
 
-    private static String written(BigDecimal rounded, int leastPlainExponent) {
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.signum() == 0
-                ? "0"
-                : exponent >= leastPlainExponent && exponent < 15
-                        ? rounded.toPlainString()
-                        : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
-    }
-
-    /** A half-width, rounded up to two digits. */
-    public static String error(double halfWidth) {
-        return Double.isFinite(halfWidth) ? written(twoDigits(halfWidth), -5) : digits(halfWidth, 2);
-    }
-
-    private static BigDecimal twoDigits(double halfWidth) {
-        return BigDecimal.valueOf(halfWidth).round(new MathContext(2, RoundingMode.UP));
-    }
-
-    /** An estimate, to the place of its half-width's last digit. */
-    public static String within(double value, double halfWidth) {
-        if (!Double.isFinite(value + halfWidth) || halfWidth <= 1e-12 * Math.abs(value)) {
-            return digits(value, Double.isFinite(halfWidth) ? 14 : 3);
-        }
-        return written(
-                BigDecimal.valueOf(value)
-                        .setScale(twoDigits(halfWidth).scale(), RoundingMode.HALF_UP)
-                        .round(new MathContext(MOST_DIGITS)),
-                -3);
-    }
-
-    /** A figure that is known to within an error, without the digits that the error puts in doubt. */
-    public static String known(double value, double error) {
-        return digits(value, error > 0 ? (int) Math.clamp(Math.log10(Math.abs(value) / error + 1) + 1, 2, 12) : 12);
-    }
-
+    /** An estimate and its half-width. */
     public static String both(double value, double halfWidth) {
-        return within(value, halfWidth) + " +- " + error(halfWidth);
+        return Notation.of(value, halfWidth).both(value, halfWidth);
     }
 
     /** A share that is guaranteed, rounded down. */
@@ -80,5 +44,26 @@ public final class Rounded {
         return numbers.size() <= LONGEST_LIST
                 ? numbers.stream().map(number -> digits(number, digits)).collect(Collectors.joining(", "))
                 : digits(Collections.min(numbers), digits) + " to " + digits(Collections.max(numbers), digits);
+    }
+
+    /** Every price, or their number if there are over 100. */
+    public static String prices(List<Double> prices) {
+        if (prices.size() > MOST_PRICES) {
+            return counted(prices.size());
+        }
+        Notation notation =
+                Notation.of(prices.stream().mapToDouble(price -> price).toArray());
+        int digits = prices.size() == 1 ? DIGITS_OF_ONE_PRICE : DIGITS_OF_SEVERAL_PRICES;
+        return prices.stream()
+                .map(price -> notation.digits(price, isTyped(price) ? TYPED_DIGITS : digits))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String counted(int prices) {
+        return "(" + prices + " prices)";
+    }
+
+    private static boolean isTyped(double price) {
+        return BigDecimal.valueOf(price).stripTrailingZeros().precision() <= TYPED_DIGITS;
     }
 }

@@ -82,12 +82,4 @@ public final class Row {
     Map<String, String> cells() {
         return shown;
     }
-
-    /** A text of at most so many characters, with its middle left out if need be. */
-    public static String shortened(String text, int most) {
-        int tail = (most - 3) / 3;
-        return text.length() <= most
-                ? text
-                : text.substring(0, most - 3 - tail) + "..." + text.substring(text.length() - tail);
-    }
 }

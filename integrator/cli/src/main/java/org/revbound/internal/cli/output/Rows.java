@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.revbound.Check;
 import org.revbound.Estimate;
 import org.revbound.Method;
+import org.revbound.RowRevenue;
 import org.revbound.Version;
 import org.revbound.internal.input.Numbers;
 
@@ -18,20 +19,43 @@ public final class Rows {
     private Rows() {}
 
     public static Row of(Estimate estimate) {
+        return of(estimate, new Row());
+    }
+
+    /** The fields of {@code more} come before those that are newer than they are, so that every released column of CSV keeps its place. */
+    public static Row of(Estimate estimate, Row more) {
+        Notation notation = notation(estimate);
         return addData(new Row(), estimate)
                 .shown("quantity", estimate.quantity())
-                .shown("values", estimate.values())
+                .shown("values", title(estimate))
                 .shown("m", estimate.m())
                 .shown("price", price(estimate))
-                .shown("estimate", Rounded.within(estimate.estimate(), estimate.halfWidth()))
+                .shown("estimate", notation.within(estimate.estimate(), estimate.halfWidth()))
                 .shown(
                         "+- (" + Numbers.format(Math.round(1e11 * estimate.confidence()) / 1e9) + "%)",
-                        Rounded.error(estimate.halfWidth()))
-                .shown("exact", Rounded.known(estimate.exact().orElse(Double.NaN), estimate.exactError()))
+                        notation.error(estimate.halfWidth()))
+                .shown("exact", notation.known(estimate.exact().orElse(Double.NaN), estimate.exactError()))
+                .shown("rowRevenue", SampleRows.cell(estimate.onRows(), notation))
                 .minor("points", points(estimate))
                 .minor("method", lower(estimate.method()))
-                .minor("seconds", Rounded.digits(estimate.execution().seconds(), 2))
-                .with(trust(Optional.of(estimate)));
+                .minor("seconds", Notation.PLAIN.digits(estimate.execution().seconds(), 2))
+                .with(trust(Optional.of(estimate)))
+                .with(more)
+                .with(SampleRows.fields(estimate.onRows()));
+    }
+
+    static Notation notation(Estimate estimate) {
+        return Notation.of(estimate.estimate(), estimate.halfWidth());
+    }
+
+    /** Samples go by their file and goods, and other values by their specs. */
+    public static String title(Estimate estimate) {
+        return estimate.onRows().map(RowRevenue::samples).orElse(estimate.values());
+    }
+
+    /** A claim's place in the paper, and what it is about. */
+    public static String claim(Check check) {
+        return check.claim() + (check.claimInWords().isEmpty() ? "" : ": " + check.claimInWords());
     }
 
     /** These fields came after the first release. They go last, so that every column of its CSV keeps its place. */
@@ -59,25 +83,32 @@ public final class Rows {
         Optional<Estimate> estimate = check.estimate();
         Row row = new Row();
         addFields(row, estimate);
-        return row.shown("claim", check.claim())
+        Notation notation = Notation.of(
+                check.value(),
+                check.expected(),
+                estimate.map(Estimate::stdError).orElse(0.0));
+        Optional<RowRevenue> onRows = estimate.flatMap(Estimate::onRows);
+        return row.shown("claim", claim(check))
                 .both("quantity", check.quantity())
-                .both("values", check.values())
+                .data("values", check.values())
+                .shown("values", estimate.map(Rows::title).orElse(check.values()))
                 .both("m", check.m())
                 .data("estimate", check.value())
                 .shown(
                         "computed",
-                        estimate.map(e -> Rounded.within(check.value(), e.stdError()))
-                                .orElse(Rounded.digits(check.value(), check.kind() == Check.Kind.SEARCH ? 2 : 10)))
+                        estimate.map(e -> notation.within(check.value(), e.stdError()))
+                                .orElse(notation.digits(check.value(), check.kind() == Check.Kind.SEARCH ? 2 : 10)))
+                .shown(
+                        "std. error",
+                        estimate.map(e -> notation.error(e.stdError())).orElse(""))
+                .data("exact", check.expected())
+                .shown("expected", check.relation() + " " + notation.digits(check.expected(), 10))
+                .shown("rowRevenue", SampleRows.cell(onRows, notation))
                 .minor(
                         "method",
                         estimate.filter(e -> e.method() == Method.SMOOTH)
                                 .map(Estimate::transform)
                                 .orElse(""))
-                .shown(
-                        "std. error",
-                        estimate.map(e -> Rounded.error(e.stdError())).orElse(""))
-                .data("exact", check.expected())
-                .shown("expected", check.relation() + " " + Rounded.digits(check.expected(), 10))
                 .minor("points", estimate.map(Rows::points).orElse(lower(check.kind())))
                 .data("kind", lower(check.kind()))
                 .data("claim", check.claim())
@@ -85,7 +116,9 @@ public final class Rows {
                 .data("passed", check.passed())
                 .with(trust(estimate))
                 .data("verdict", lower(check.verdict()))
-                .shown("verdict", check.passed() ? "ok" : check.verdict().name());
+                .shown("verdict", check.passed() ? "ok" : check.verdict().name())
+                .data("claimInWords", check.claimInWords())
+                .with(SampleRows.fields(onRows));
     }
 
     public static Row addData(Row row, Estimate estimate) {
@@ -130,9 +163,7 @@ public final class Rows {
         boolean many = estimate.prices().isEmpty()
                 && estimate.quantity().matches("revenue:(separate|size-prices)(:utility)?")
                 && estimate.points() > 0;
-        return many
-                ? "(" + estimate.m() + " prices)"
-                : Rounded.list(estimate.prices(), estimate.prices().size() == 1 ? 10 : 4);
+        return many ? Rounded.counted(estimate.m()) : Rounded.prices(estimate.prices());
     }
 
     /** The back ends and devices that computed the estimates. */

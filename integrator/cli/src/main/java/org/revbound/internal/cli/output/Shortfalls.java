@@ -15,10 +15,12 @@ public final class Shortfalls {
                 terminal.note(which + " FAILED its check: the estimate "
                         + Rounded.both(estimate.estimate(), estimate.halfWidth()) + " contradicts the exact value "
                         + Rounded.digits(estimate.exact().orElseThrow(), 10) + "; please report it");
-            } else if (estimate.warning().isPresent()) {
+            } else if (!estimate.holdsIfIndependent()) {
                 terminal.note(which
                         + (estimate.points() > 0 ? ": the interval cannot be trusted, since " : ": ")
                         + estimate.warning().get());
+            } else if (estimate.warning().isPresent()) {
+                terminal.note(which + " is not trusted: " + estimate.warning().get());
             } else if (estimate.estimate() == 0 && estimate.stdError() > 0) {
                 terminal.note(
                         which
@@ -29,6 +31,7 @@ public final class Shortfalls {
                         + "; this is the estimate so far");
             }
         }
+        estimates.forEach(estimate -> estimate.onRows().ifPresent(rows -> SampleRows.explain(rows, terminal)));
         if (estimates.stream().anyMatch(Estimate::contradictsExact)) {
             return Exit.CHECK_FAILED;
         }

@@ -97,7 +97,7 @@ public final class Terminal implements Monitor {
         if (progress != null) {
             progress.show(
                     () -> problem.quantity() + ", m = " + problem.m()
-                            + (problem.prices().size() == 1 ? ", price " + Rounded.list(problem.prices(), 6) : ""),
+                            + (problem.prices().size() == 1 ? ", price " + Rounded.prices(problem.prices()) : ""),
                     (double) done / (double) total);
         }
     }
