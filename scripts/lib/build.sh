@@ -25,6 +25,15 @@ is_fresh() {
   [ -z "$(find "$root/pom.xml" "$root"/{kernels,integrator}/*/{pom.xml,src/main} "$root/scripts/lib" -newer "$stamp" -print -quit)" ]
 }
 
+# Whether the build $1, a host and a process, has died with the lock in hand. One on another host gets half an hour.
+lock_is_stale() {
+  if [ "${1% *}" = "$HOSTNAME" ]; then
+    ! is_alive "${1##* }"
+  else
+    [ -n "$(find "$build/lock" -maxdepth 0 -mmin +30 2>/dev/null)" ]
+  fi
+}
+
 # Runs a command while no other build runs in this checkout. Making a folder is atomic on network file systems too.
 with_build_lock() {
   local owner waited=0
@@ -32,9 +41,10 @@ with_build_lock() {
     echo "revbound: $root needs building but is read-only; build it as its owner, or use scripts/package" >&2
     exit 2
   fi
-  until mkdir "$build/lock" 2>/dev/null; do
+  # The group may write to the lock, so that those who share the checkout can clear it after a dead build.
+  until mkdir -m 775 "$build/lock" 2>/dev/null; do
     owner=$(cat "$build/lock/owner" 2>/dev/null || true)
-    if { [ "${owner% *}" = "$HOSTNAME" ] && ! kill -0 "${owner#* }" 2>/dev/null; } || [ -n "$(find "$build/lock" -maxdepth 0 -mmin +30 2>/dev/null)" ]; then
+    if lock_is_stale "$owner"; then
       # Only one waiter may clear the lock of a dead build, and only if it is still that build's.
       if mkdir "$build/lock/clearing" 2>/dev/null; then
         if [ "$(cat "$build/lock/owner" 2>/dev/null)" = "$owner" ]; then rm -rf "$build/lock"; else rmdir "$build/lock/clearing"; fi
@@ -44,7 +54,7 @@ with_build_lock() {
     [ $((waited++)) -ne 2 ] || echo "revbound: waiting for another build; if there is none, remove $build/lock" >&2
     sleep 1
   done
-  echo "$HOSTNAME $$" >"$build/lock/owner"
+  (umask 022 && echo "$HOSTNAME $$" >"$build/lock/owner")
   trap 'rm -rf "$build/lock"' EXIT
   "$@"
   rm -rf "$build/lock"
@@ -100,7 +110,7 @@ install_fresh() {
   cat "$new"/lib/*.jar "$new"/bin/* "$new"/libexec/* | cksum | cut -d' ' -f1 >"$new/lib/build-id"
   # Both steps only speed up the start.
   "$JAVA_HOME/bin/java" -cp "$new/lib/revbound-launch.jar" org.revbound.internal.cli.ClassUpgrade "$new"/lib/picocli-*.jar >/dev/null 2>&1 || true
-  "$JAVA_HOME/bin/java" "-XX:AOTCacheOutput=$new/lib/revbound.aot" -Drevbound.code=scalar -cp "$new/lib/revbound-launch.jar" org.revbound.internal.cli.Rehearsal >/dev/null 2>&1 || true
+  "$JAVA_HOME/bin/java" "-XX:AOTCacheOutput=$new/lib/revbound.aot" "${portable_cache_flags[@]}" -Drevbound.code=scalar -cp "$new/lib/revbound-launch.jar" org.revbound.internal.cli.Rehearsal >/dev/null 2>&1 || true
   mkdir -m 1777 "$new/in-use"
   [ ! -d "$build/current" ] || touch "$build/current/"
   ln -sfn "${new##*/}" "$build/current"

@@ -1,6 +1,11 @@
 # shellcheck shell=bash
 # Finds a JDK 25 and exports it as JAVA_HOME. Versions are read from release files, so no JVM is started.
 
+# These keep machine code out of the start-up cache, which is copied to other machines. Before 25.0.5 a JVM runs that code
+# without asking whether its processor has the instructions, and dies of SIGILL if it does not (JDK-8388703).
+# shellcheck disable=SC2034 # For the caller.
+portable_cache_flags=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching)
+
 is_jdk_25() {
   local line
   [ -x "$1/bin/java" ] && [ -r "$1/release" ] || return 1

@@ -2,16 +2,17 @@
 # Keeps a checkout's builds while they are in use. A run loads classes from its build for as long as it lasts, so it leaves
 # a mark there, named for its host and process. A packaged installation has no in-use folder and gets no marks.
 
+# Whether the process $1 of this host lives. kill also fails on another user's process, which /proc may hide, so its message decides.
 is_alive() {
-  [ -d "/proc/$1" ] || kill -0 "$1" 2>/dev/null
+  [[ $(LC_ALL=C kill -0 "$1" 2>&1) != *"No such process"* ]]
 }
 
-# Marks the installation $1 as used by this process, and clears the marks of this host's ended ones.
+# Marks the installation $1 as used by this process, and clears the marks of this user's ended ones on this host.
 mark_in_use() {
   local mark ended=()
   [ -w "$1/in-use" ] || return 0
   for mark in "$1/in-use/$HOSTNAME "*; do
-    is_alive "${mark##* }" || ended+=("$mark")
+    [ ! -O "$mark" ] || kill -0 "${mark##* }" 2>/dev/null || ended+=("$mark")
   done
   [ ${#ended[@]} -lt 20 ] || rm -f "${ended[@]}" 2>/dev/null || true
   { : >"$1/in-use/$HOSTNAME $$"; } 2>/dev/null || true

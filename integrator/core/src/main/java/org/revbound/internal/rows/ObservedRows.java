@@ -15,6 +15,12 @@ import org.revbound.internal.table.Samples;
 
 /** The rows of samples, ready to meet any number of mechanisms. */
 public final class ObservedRows {
+    /** A gap counts if independent goods have at most this chance of leaving it. */
+    private static final double FALSE_ALARM = 1e-4;
+
+    /** Where the rows have shown {@link #dependence} anyway, this is enough. */
+    private static final double FALSE_ALARM_IF_DEPENDENT = 0.05;
+
     /** The most work for the rows as they stand, and as much again for their shuffles. In the units of {@link Payment#cost}, it is some seconds. */
     private static final double MOST_WORK = 0x1p38;
 
@@ -50,6 +56,7 @@ public final class ObservedRows {
     private final Samples samples;
     private final boolean declaredIndependent;
     private final Lazy<List<Block>> blocks;
+    private final Lazy<Boolean> totalsDiffer = new Lazy<>(this::totalsDiffer);
     private @Nullable Worths latest;
 
     /** Rows that the user has declared independent are never shuffled, and give no warning. */
@@ -109,7 +116,7 @@ public final class ObservedRows {
                 .or(() -> Optional.of(
                                 "in " + samples.file()
                                         + ", the rows' totals are not spread as those of independent goods would be; the results are for independent goods, and not for these buyers")
-                        .filter(_ -> totalsDiffer()));
+                        .filter(_ -> totalsDiffer.get()));
     }
 
     private boolean totalsDiffer() {
@@ -126,11 +133,17 @@ public final class ObservedRows {
         return sorted.length > 0
                 && IntStream.range(1, PARTS)
                         .mapToDouble(part -> sorted[sorted.length * part / PARTS])
-                        .anyMatch(price -> differs(paid(worths, worth -> worth >= price ? 1 : 0)));
+                        .anyMatch(price -> chance(paid(worths, worth -> worth >= price ? 1 : 0)) <= FALSE_ALARM);
     }
 
-    private static boolean differs(List<Paid> paid) {
-        return Randomization.differs(paid.stream()
+    private boolean differs(List<Paid> paid) {
+        double chance = chance(paid);
+        return chance <= FALSE_ALARM
+                || (chance <= FALSE_ALARM_IF_DEPENDENT && dependence().isPresent());
+    }
+
+    private static double chance(List<Paid> paid) {
+        return Randomization.chance(paid.stream()
                 .map(Paid::totals)
                 .filter(totals -> totals.length > 1)
                 .toList());

@@ -10,9 +10,6 @@ import java.util.List;
  * holds for few rows and for rare sales too.
  */
 final class Randomization {
-    /** The most that the chance of a wrong verdict on independent goods can be, both sides together. */
-    static final double FALSE_ALARM = 1e-4;
-
     /** A gap below this share of the payments may come from the order in which they were added. */
     private static final double ROUNDING = 1e-9;
 
@@ -24,13 +21,17 @@ final class Randomization {
 
     private Randomization() {}
 
-    /** @param totals for each block, the total of its rows as they stand, and then that of each shuffle */
-    static boolean differs(List<double[]> totals) {
+    /**
+     * A bound on the chance that independent goods leave as wide a gap between the rows and their shuffles, on either side.
+     *
+     * @param totals for each block, the total of its rows as they stand, and then that of each shuffle
+     */
+    static double chance(List<double[]> totals) {
         List<double[]> deviations = totals.stream().map(Randomization::centred).toList();
         double gap = deviations.stream().mapToDouble(block -> block[0]).sum();
         double size = totals.stream().mapToDouble(block -> Math.abs(block[0])).sum();
         if (Math.abs(gap) <= ROUNDING * size) {
-            return false;
+            return 1;
         }
         // In units of the gap, which is then 1, whichever its sign.
         deviations.forEach(block -> Arrays.setAll(block, s -> block[s] / gap));
@@ -40,16 +41,13 @@ final class Randomization {
         double least = 0;
         for (double tilt = FIRST_TILT; tilt < LAST_TILT; tilt *= TILT_FACTOR) {
             double logChance = logBound(deviations, tilt / deviation);
-            if (logChance < Math.log(FALSE_ALARM / 2)) {
-                return true;
-            }
             if (logChance >= least) {
                 // The bound is convex in the tilt, so it only grows from here.
-                return false;
+                break;
             }
             least = logChance;
         }
-        return false;
+        return Math.min(2 * Math.exp(least), 1);
     }
 
     private static double[] centred(double[] totals) {

@@ -15,7 +15,7 @@ record Correlation(int first, int second, double rho) {
     private static final double LEAST = 0.1;
 
     /** The chance of a warning on independent columns, roughly. */
-    private static final double FALSE_ALARM = 1e-3;
+    private static final double FALSE_ALARM = 1e-4;
 
     private static final double UNIFORM_KURTOSIS = 1.8;
     private static final int MOST_ROWS = 20_000;

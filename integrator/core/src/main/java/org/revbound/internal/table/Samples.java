@@ -13,8 +13,9 @@ import org.revbound.internal.input.Words;
  * @param correlation a warning, if two columns are correlated beyond chance
  */
 public record Samples(String file, List<String> goods, double[][] columns, Optional<String> correlation) {
-    /** Such as {@code survey.csv: tea, milk}. */
+    /** Such as {@code survey.csv: tea, milk}, without the file's folder. */
     public String title() {
-        return file + ": " + (goods.isEmpty() ? Words.count(columns.length, "good") : Words.named(goods));
+        return file.substring(file.lastIndexOf('/') + 1) + ": "
+                + (goods.isEmpty() ? Words.count(columns.length, "good") : Words.named(goods));
     }
 }

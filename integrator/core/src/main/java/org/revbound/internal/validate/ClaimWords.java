@@ -7,7 +7,7 @@ import java.util.Map;
 /** What each claim is about. Stored batches keep a claim's label alone, so the words are looked up by it. */
 public final class ClaimWords {
     private static final Map<String, String> WORDS = Map.ofEntries(
-            entry("Section 1.3", "posted prices are truthful"),
+            entry("Section 1.3", "prices are truthful"),
             entry("(3), (4)", "revenue of separate selling"),
             entry("(4)", "revenue of the bundle"),
             entry("(5)", "separate revenue, uniform"),
@@ -29,9 +29,9 @@ public final class ClaimWords {
             entry("(30)", "the derivative of g"),
             entry("Appendix A", "the root and the tail of g"),
             entry("Lemma 1", "integrals over the simplex"),
-            entry(Suite.OURS, "score dual meets quadrature"),
-            entry(Suite.BOTH_METHODS, "the two methods agree"),
-            entry(Suite.BOTH_METHODS_OURS, "the two methods agree"));
+            entry(Suite.OURS, "its dual integral"),
+            entry(Suite.BOTH_METHODS, "methods agree"),
+            entry(Suite.BOTH_METHODS_OURS, "methods agree"));
 
     private ClaimWords() {}
 

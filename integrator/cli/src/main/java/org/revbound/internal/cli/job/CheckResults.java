@@ -39,7 +39,7 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
         checks.stream()
                 .collect(Collectors.groupingBy(Rows::claim, LinkedHashMap::new, Collectors.toList()))
                 .forEach((claim, own) -> report.add(row(claim, own)));
-        report.footer("--all lists every check");
+        report.footer("the gap is the largest among a claim's integrals; --all lists every check");
         report.close();
         List<Check> others = checks.stream().filter(check -> !check.passed()).toList();
         terminal.out().append(others.isEmpty() ? "" : "\n");
@@ -55,9 +55,8 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
         return new Row()
                 .shown("claim", claim)
                 .shown("m", goods.getMin() + (goods.getMax() > goods.getMin() ? " to " + goods.getMax() : ""))
-                .shown("checks", checks.size())
-                .shown("held", checks.stream().filter(Check::passed).count())
-                .minor("largest relative gap", Notation.SCIENTIFIC.digits(gap.orElse(Double.NaN), 2))
+                .shown("held", checks.stream().filter(Check::passed).count() + "/" + checks.size())
+                .minor("relative gap", Notation.SCIENTIFIC.digits(gap.orElse(Double.NaN), 2))
                 .shown(
                         "verdict",
                         checks.stream().allMatch(Check::passed)

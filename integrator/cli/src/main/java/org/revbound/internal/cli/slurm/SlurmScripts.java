@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.revbound.Engine;
 import org.revbound.internal.estimate.Hardware;
 import org.revbound.internal.input.Numbers;
@@ -29,9 +29,13 @@ public record SlurmScripts(
                 : hardware.engine() == Engine.TORNADO && hardware.devices().isEmpty()
                         ? "[ \"$gpus\" -lt 2 ] || options+=(--device gpus)\n"
                         : "";
+        String fewerThreads = hardware.threads() == null
+                ? ""
+                : "[ \"$threads\" -le %1$d ] || threads=%1$d\n".formatted(hardware.threads());
         return """
                 %sshards=(%s)
-                options=(--checkpoint-interval %s --threads "${SLURM_CPUS_ON_NODE:-${SLURM_CPUS_PER_TASK:-1}}")
+                threads=${SLURM_CPUS_ON_NODE:-${SLURM_CPUS_PER_TASK:-1}}
+                %soptions=(--checkpoint-interval %s --threads "$threads")
                 gpus=${SLURM_GPUS_ON_NODE:-${SLURM_JOB_GPUS:+1}}
                 gpus=${gpus:-0}
                 %s# exec, so that SIGTERM and SIGUSR1 reach the JVM and it saves a checkpoint.
@@ -39,6 +43,7 @@ public record SlurmScripts(
                 """.formatted(
                         preamble(),
                         shards.stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                        fewerThreads,
                         Numbers.format(checkpointInterval),
                         gpus,
                         quote(launcher.toString()),
@@ -58,25 +63,27 @@ public record SlurmScripts(
         return lines.toString();
     }
 
-    /** The options of every job. The user's come after them, and so win. */
-    List<String> sbatch(String name, String log, List<String> userOptions) {
+    /** What every job gets unless the user says otherwise. */
+    List<String> defaults(String name, String log) {
         // In a file pattern, % is doubled; but a backslash turns all patterns off, and must itself be doubled.
         String logs = folder.resolve("logs").toString();
         String output = logs.contains("\\")
                 ? logs.replace("\\", "\\\\") + "/" + name + ".out"
                 : logs.replace("%", "%%") + "/" + log;
-        return Stream.concat(
-                        Stream.of(
-                                "sbatch",
-                                "--parsable",
-                                "--job-name=" + name,
-                                "--nodes=1",
-                                "--ntasks=1",
-                                "--requeue",
-                                "--open-mode=append",
-                                "--chdir=" + folder,
-                                "--output=" + output),
-                        userOptions.stream())
-                .toList();
+        return List.of(
+                "--job-name=" + name,
+                "--nodes=1",
+                "--ntasks=1",
+                "--requeue",
+                "--open-mode=append",
+                "--chdir=" + folder,
+                "--output=" + output);
+    }
+
+    /** The same scripts, leaving alone the variables that the user sets for the jobs. */
+    SlurmScripts without(Predicate<String> exported) {
+        Map<String, String> others = new TreeMap<>(homes);
+        others.keySet().removeIf(exported);
+        return new SlurmScripts(folder, launcher, others, hardware, checkpointInterval);
     }
 }
