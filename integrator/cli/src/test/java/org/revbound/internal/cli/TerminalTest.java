@@ -74,6 +74,9 @@ class TerminalTest {
         "1234.56,31,1235 +- 31",
         "123456,3100,123500 +- 3100",
         "5.6145e-12,1.21e-14,5.615e-12 +- 1.3e-14",
+        "7.8e-4,4.4e-5,0.000780 +- 0.000044",
+        "0.5,1.3e-8,0.500000000 +- 0.000000013",
+        "2.5e16,1.2e13,2.5000e16 +- 1.2e13",
         "0.25,0,0.25 +- 0"
     })
     void estimatesHaveTheDigitsThatTheirIntervalsSupport(double value, double halfWidth, String shown) {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.revbound.Engine;
 import org.revbound.InputException;
 import org.revbound.internal.cli.Run;
@@ -25,6 +27,8 @@ class SubmissionTest {
     private String configuration =
             "MaxArraySize            = 4001\nSchedulerParameters     = bf_continue,max_array_tasks=2\n";
     private String afterId = "";
+    private List<String> mergeOptions = List.of("--mem=2G");
+    private Integer plannedThreads;
 
     @TempDir
     Path folder;
@@ -39,14 +43,14 @@ class SubmissionTest {
                 folder,
                 folder.resolve("launcher"),
                 Map.of("JAVA_HOME", folder.toString()),
-                new Hardware(Engine.AUTO, List.of(), null),
+                new Hardware(Engine.AUTO, List.of(), plannedThreads),
                 30);
         new Submission(
                         slurm,
                         scripts,
                         new Submission.Wishes(
                                 new SbatchOptions(List.of(options)),
-                                List.of("--mem=2G"),
+                                mergeOptions,
                                 OptionalInt.empty(),
                                 Submission.Mode.SUBMIT),
                         out::append)
@@ -130,6 +134,59 @@ class SubmissionTest {
         for (Slurm.Call call : sbatch) {
             assertThat(runScript(call, Map.of())).startsWith("JDK " + folder + " batch ");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SBATCH_NO_REQUEUE,--requeue,false",
+        "SBATCH_JOB_NAME,--job-name,true",
+        "SBATCH_OPEN_MODE,--open-mode,true",
+        "SBATCH_OUTPUT,--output,true"
+    })
+    void theUsersVariableBeatsOurDefault(String variable, String option, boolean onlyForShards) {
+        submit(Map.of());
+        assertThat(sbatch).allMatch(call -> has(call, option));
+        sbatch.clear();
+        submit(Map.of(variable, "1"));
+        assertThat(sbatch).extracting(call -> has(call, option)).containsExactly(false, false, onlyForShards);
+        assertThat(sbatch)
+                .extracting(call -> call.unset().contains(variable))
+                .containsExactly(false, false, onlyForShards);
+    }
+
+    private static boolean has(Slurm.Call call, String option) {
+        return call.command().stream().anyMatch(word -> word.split("=", 2)[0].equals(option));
+    }
+
+    @Test
+    void theUsersOptionsBeatOurDefaults() {
+        submit(Map.of(), "--no-req", "--ntasks-per-node=8");
+        assertThat(sbatch).noneMatch(call -> has(call, "--requeue"));
+        assertThat(sbatch).extracting(call -> has(call, "--ntasks")).containsExactly(false, false, true);
+        assertThat(sbatch.getLast().command()).contains("--no-requeue");
+    }
+
+    @Test
+    void theMergeWaitsForTheUsersJobsToo() {
+        mergeOptions = List.of("--dependency=afterok:7?afterok:8");
+        assertThatThrownBy(() -> submit(Map.of())).hasMessageContaining("use commas");
+        assertThat(sbatch).isEmpty();
+        mergeOptions = List.of("--dependency=afterok:7");
+        submit(Map.of());
+        assertThat(sbatch.getLast().command())
+                .filteredOn(word -> word.startsWith("--dep"))
+                .containsExactly("--dependency=afterany:1:2,afterok:7");
+    }
+
+    @Test
+    void aJobKeepsTheUsersJdkAndLimitOnThreads() throws IOException {
+        plannedThreads = 4;
+        submit(Map.of(), "--export=ALL,JAVA_HOME=/mine");
+        assertThat(runScript(sbatch.getFirst(), Map.of("JAVA_HOME", "/mine", "SLURM_CPUS_ON_NODE", "64")))
+                .startsWith("JDK /mine ")
+                .contains("--threads 4\n");
+        assertThat(runScript(sbatch.getFirst(), Map.of("SLURM_CPUS_ON_NODE", "2")))
+                .contains("--threads 2\n");
     }
 
     private String runScript(Slurm.Call call, Map<String, String> environment) throws IOException {
