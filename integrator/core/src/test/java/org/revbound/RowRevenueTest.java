@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -224,7 +227,7 @@ class RowRevenueTest {
                 .mapToObj(i -> new double[] {i / 5000, i / 5000})
                 .toList());
         RowRevenue part =
-                Facades.inside(values).rows().orElseThrow().revenue(new Payment.General(x -> x[0] * x[1], 1e8));
+                Facades.inside(values).rows().orElseThrow().revenue(new Payment.General(x -> x[0] * x[1], 5e7));
         assertThat(part.completeRows()).isEqualTo(10_000);
         assertThat(part.rows()).isBetween(2000, 3000);
         assertThat(part.revenue()).isCloseTo(0.5, within(4 * part.stdError()));
@@ -242,12 +245,22 @@ class RowRevenueTest {
 
     @Test
     void aRunThatIsStoppedBeforeTheRowsHavePaidIsNotTrusted() throws IOException {
-        assertThat(Facades.inside(twins())
-                        .rows()
-                        .orElseThrow()
-                        .unfinished()
-                        .warning()
-                        .orElseThrow())
-                .contains("stopped");
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return cancelled.get();
+            }
+        };
+        // The first row to pay cancels the run, and stalls it for longer than the rows are granted.
+        Mechanism stalling = Mechanism.of("stalling", (_, _) -> {
+            if (!cancelled.getAndSet(true)) {
+                LockSupport.parkNanos(Duration.ofMillis(1100).toNanos());
+            }
+            return 1;
+        });
+        Estimate estimate = QUICK.withMonitor(monitor).integrate(Problem.revenue(twins(), stalling));
+        assertThat(estimate.rowRevenue()).isEmpty();
+        assertThat(estimate.trusted()).isFalse();
     }
 }

@@ -81,7 +81,7 @@ class CommandsTest {
                         .out()
                         .lines()
                         .skip(1))
-                .allMatch(line -> line.endsWith(",passed"));
+                .allMatch(line -> line.contains(",passed,"));
     }
 
     @Test

@@ -16,6 +16,11 @@ public final class Purchases implements Payment {
         void sold(int option, double price, double worth);
     }
 
+    /** A menu of more cells does not fit in the processor's cache, and takes several times its {@link #cost}. */
+    private static final int CACHED_CELLS = 1 << 17;
+
+    private static final int SLOWDOWN_PAST_CACHE = 4;
+
     private final Goods goods;
     private final Offer offer;
     private final double discount;
@@ -117,11 +122,16 @@ public final class Purchases implements Payment {
         return offer instanceof Offer.Separate;
     }
 
-    /** The same payment, in the form that is quickest on many rows of samples. */
+    /** The same payment, in the form that suits many rows of samples. */
     Payment forRows() {
-        return offer instanceof Offer.Single(double[] allocation, double price)
-                ? new Payment.ByWorth(allocation, worth -> worth - discount * price >= -tolerance ? price : 0, cost())
-                : this;
+        return switch (offer) {
+            case Offer.Single(double[] allocation, double price) ->
+                new Payment.ByWorth(allocation, worth -> worth - discount * price >= -tolerance ? price : 0, cost());
+            case Offer.Menu menu
+            when menu.allocations().length > CACHED_CELLS ->
+                new Payment.General(this::payment, SLOWDOWN_PAST_CACHE * cost());
+            case Offer.Menu _, Offer.Separate _, Offer.BySize _ -> this;
+        };
     }
 
     /** The allocation and the payment. */

@@ -21,35 +21,11 @@ public final class ObservedRows {
     /** Where the rows have shown {@link #dependence} anyway, this is enough. */
     private static final double FALSE_ALARM_IF_DEPENDENT = 0.05;
 
-    /** The most work for the rows as they stand, and as much again for their shuffles. In the units of {@link Payment#cost}, it is some seconds. */
-    private static final double MOST_WORK = 0x1p38;
-
-    /** Shuffles are added until they hold so many rows together. */
-    private static final int SHUFFLED_ROWS = 1 << 16;
-
-    /** With this many, a gap must be 7% wider to count than with endless shuffles. */
-    private static final int FEWEST_SHUFFLES = 7;
-
-    private static final int MOST_SHUFFLES = 1023;
-
     /** {@link #dependence} tries the bundle at the prices that cut the buyers into so many equal parts. */
     private static final int PARTS = 10;
 
     /** The blocks that suffice to find those prices. */
-    private static final int BLOCKS_FOR_PRICES = 64;
-
-    /** What one block's complete rows pay: each as it stands, and all together before and after each shuffle. */
-    private record Paid(double[] each, double[] totals) {
-        static Paid of(double[][] figures, DoubleUnaryOperator payment) {
-            double[] totals = new double[figures.length];
-            for (int s = 0; s < totals.length; s++) {
-                for (double figure : figures[s]) {
-                    totals[s] += payment.applyAsDouble(figure);
-                }
-            }
-            return new Paid(Arrays.stream(figures[0]).map(payment).toArray(), totals);
-        }
-    }
+    private static final int BLOCKS_FOR_PRICES = 8;
 
     private record Worths(double[] allocation, List<double[][]> byBlock) {}
 
@@ -69,17 +45,16 @@ public final class ObservedRows {
     /** What the complete rows pay, with a warning if independent goods would hardly pay that. */
     public RowRevenue revenue(Payment payment) {
         List<Paid> paid = paid(payment);
-        double[] each = paid.stream()
-                .flatMapToDouble(block -> Arrays.stream(block.each))
-                .toArray();
-        double mean = Arrays.stream(each).average().orElse(Double.NaN);
-        double squares = Arrays.stream(each).map(x -> (x - mean) * (x - mean)).sum();
+        int rows = paid.stream().mapToInt(Paid::rows).sum();
+        double mean = paid.stream().mapToDouble(block -> block.totals()[0]).sum() / rows;
+        double squares =
+                paid.stream().mapToDouble(block -> block.squaresAbout(mean)).sum();
         return new RowRevenue(
                 samples.title(),
-                rows(),
-                each.length,
+                completeRows(),
+                rows,
                 mean,
-                each.length < 2 ? Double.NaN : Math.sqrt(squares / (each.length - 1) / each.length),
+                rows < 2 ? Double.NaN : Math.sqrt(squares / (rows - 1) / rows),
                 differs(paid) ? Optional.of(warning()) : Optional.empty());
     }
 
@@ -87,7 +62,7 @@ public final class ObservedRows {
     public RowRevenue unfinished() {
         return new RowRevenue(
                 samples.title(),
-                rows(),
+                completeRows(),
                 0,
                 Double.NaN,
                 Double.NaN,
@@ -97,9 +72,9 @@ public final class ObservedRows {
     }
 
     private String warning() {
-        boolean whole = rows() == samples.columns()[0].length;
+        boolean whole = !hasMissingValues();
         return "the " + (whole ? "" : "complete ") + "rows of " + samples.file()
-                + " pay something else than independent goods would, beyond chance"
+                + " pay more or less than buyers with independent goods would, beyond chance"
                 + (whole ? "" : ", or its values are not missing at random")
                 + "; rowRevenue is what they pay, and --independent accepts the result for independent goods";
     }
@@ -166,27 +141,26 @@ public final class ObservedRows {
         return latest.byBlock;
     }
 
-    /** See {@link Block#evaluate}. The blocks are random, so where a costly payment allows only some, the first ones serve. */
+    /** See {@link Block#evaluate}. */
     private <T> List<T> evaluate(
             Payment payment, ToDoubleFunction<double[]> function, Function<double[][], T> summary) {
         List<Block> all = blocks.get();
         if (all.isEmpty()) {
             return List.of();
         }
-        int rows = rows();
-        double affordableRows = MOST_WORK / payment.cost();
-        double affordableBlocks = affordableRows / all.getFirst().rows();
-        boolean needless = declaredIndependent || (payment.isAdditive() && rows == samples.columns()[0].length);
-        int shuffles = needless
-                ? 0
-                : Math.clamp((long) Math.min(SHUFFLED_ROWS, affordableRows) / rows, FEWEST_SHUFFLES, MOST_SHUFFLES);
+        Effort effort = Effort.of(completeRows(), all.size(), payment.cost());
+        boolean needless = declaredIndependent || (payment.isAdditive() && !hasMissingValues());
         return Parallel.map(
-                Math.clamp((long) affordableBlocks, 1, all.size()),
-                b -> summary.apply(all.get(b).evaluate(function, b * shuffles < affordableBlocks ? shuffles : 0)));
+                effort.blocks(),
+                b -> summary.apply(all.get(b)
+                        .evaluate(function, needless || b >= effort.shuffledBlocks() ? 0 : effort.shuffles())));
     }
 
-    /** How many rows are complete. */
-    private int rows() {
+    private boolean hasMissingValues() {
+        return completeRows() < samples.columns()[0].length;
+    }
+
+    private int completeRows() {
         return blocks.get().stream().mapToInt(Block::rows).sum();
     }
 }

@@ -13,6 +13,9 @@ final class Randomization {
     /** A gap below this share of the payments may come from the order in which they were added. */
     private static final double ROUNDING = 1e-9;
 
+    /** Most gaps are within so many standard deviations, and need no search. */
+    private static final double PLAINLY_CHANCE = 2;
+
     /** Every tilt gives a true bound, so a coarse search will do. These are in units of one over the standard deviation. */
     private static final double FIRST_TILT = 0.1;
 
@@ -38,6 +41,9 @@ final class Randomization {
         double deviation = Math.sqrt(deviations.stream()
                 .mapToDouble(block -> Arrays.stream(block).map(x -> x * x).sum() / block.length)
                 .sum());
+        if (deviation * PLAINLY_CHANCE > 1) {
+            return 1;
+        }
         double least = 0;
         for (double tilt = FIRST_TILT; tilt < LAST_TILT; tilt *= TILT_FACTOR) {
             double logChance = logBound(deviations, tilt / deviation);
@@ -59,7 +65,10 @@ final class Randomization {
     private static double logBound(List<double[]> deviations, double tilt) {
         double log = -tilt;
         for (double[] block : deviations) {
-            double largest = Arrays.stream(block).max().orElseThrow();
+            double largest = 0;
+            for (double deviation : block) {
+                largest = Math.max(largest, deviation);
+            }
             double sum = 0;
             for (double deviation : block) {
                 sum += Math.exp(tilt * (deviation - largest));

@@ -68,7 +68,7 @@ final class MergeCommand extends InFolder {
             code = results(batch, all.wantsSummary(chosen, terminal), terminal)
                     .print(estimates, shown.and(Format.JSON.open(new PrintWriter(kept), () -> {})), terminal);
         }
-        // More points do nothing about rows that pay something else.
+        // More points do nothing about rows that pay another revenue.
         boolean onlyRows = rows.warned() && summed.stream().allMatch(Estimate::complete);
         if (code == Exit.INCOMPLETE
                 && !onlyRows
