@@ -15,6 +15,7 @@ import org.revbound.internal.cli.output.Notation;
 import org.revbound.internal.cli.output.Report;
 import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.Rows;
+import org.revbound.internal.cli.output.SampleRows;
 import org.revbound.internal.cli.output.Terminal;
 import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.validate.Suite;
@@ -79,6 +80,7 @@ public record CheckResults(Suite suite, Settings settings, boolean summary) impl
                 .filter(check -> check.verdict() == Check.Verdict.INCONCLUSIVE)
                 .flatMap(check -> check.estimate().flatMap(Estimate::onRows).flatMap(RowRevenue::warning).stream())
                 .toList();
+        estimates.forEach(estimate -> estimate.onRows().ifPresent(rows -> SampleRows.explain(rows, terminal)));
         long blunt = weak - dependent.size();
         long unfinished = checks.stream()
                 .filter(check -> check.passed()
