@@ -13,6 +13,11 @@ record Atoms(double[] values, double[] masses) {
     /** Sums that differ by less than this share are one value, since rounding alone may have parted them. */
     private static final double SAME = 1e-13;
 
+    /** The tails that a convolution may drop. A sale far up matters in proportion to its chance; a low value never does. */
+    private static final double LOWER_TAIL = 1e-22;
+
+    private static final double UPPER_TAIL = 1e-50;
+
     int size() {
         return values.length;
     }
@@ -60,10 +65,10 @@ record Atoms(double[] values, double[] masses) {
         return new Atoms(Arrays.copyOf(merged, count), Arrays.copyOf(mass, count));
     }
 
-    /** Without the tails that {@link Lattice#LOWER_TAIL} and {@link Lattice#UPPER_TAIL} call negligible. */
+    /** Without its negligible tails. */
     Atoms trimmed() {
-        int from = Lattice.firstKept(masses);
-        int to = Math.max(from, Lattice.endKept(masses));
+        int from = Lattice.firstKept(masses, LOWER_TAIL);
+        int to = Math.max(from, Lattice.endKept(masses, UPPER_TAIL));
         return new Atoms(Arrays.copyOfRange(values, from, to), Arrays.copyOfRange(masses, from, to));
     }
 
@@ -73,11 +78,39 @@ record Atoms(double[] values, double[] masses) {
         return found >= 0 ? found : -found - 1;
     }
 
+    /** The values from {@code from} on that are less than {@code to}, each less {@code from}. */
+    Atoms between(double from, double to) {
+        int start = firstFrom(from);
+        int end = firstFrom(to);
+        return new Atoms(
+                Arrays.stream(values, start, end).map(value -> value - from).toArray(),
+                Arrays.copyOfRange(masses, start, end));
+    }
+
+    /** 0 if there are none. */
+    double greatest() {
+        return size() == 0 ? 0 : values[size() - 1];
+    }
+
+    double mass() {
+        return Sum.of(masses).getAsDouble();
+    }
+
+    /** The mean of the squared distance from the mean, where the missing mass lies at 0. */
+    double variance() {
+        double mean = Sum.ofProducts(values, masses).getAsDouble();
+        double variance = (1 - mass()) * mean * mean;
+        for (int i = 0; i < size(); i++) {
+            variance += masses[i] * (values[i] - mean) * (values[i] - mean);
+        }
+        return Math.max(variance, 0);
+    }
+
     /** For each index and for the size, the mass from there on. */
-    double[] tails() {
-        double[] tails = new double[size() + 1];
+    static double[] tails(double[] masses) {
+        double[] tails = new double[masses.length + 1];
         Sum sum = Sum.create();
-        for (int i = size() - 1; i >= 0; i--) {
+        for (int i = masses.length - 1; i >= 0; i--) {
             tails[i] = sum.add(masses[i]).getAsDouble();
         }
         return tails;

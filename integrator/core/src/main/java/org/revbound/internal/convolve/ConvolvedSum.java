@@ -1,210 +1,126 @@
 package org.revbound.internal.convolve;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apache.commons.numbers.core.DD;
-import org.revbound.internal.kernels.Goods;
-import org.revbound.internal.kernels.law.Law;
-import org.revbound.internal.kernels.support.Lists;
+import org.revbound.internal.kernels.support.Lazy;
 import org.revbound.internal.kernels.support.Memo;
+import org.revbound.internal.law.DiscreteLaw;
 import org.revbound.internal.law.Term;
-import org.revbound.internal.numeric.RevenueCurve;
 
-/** The law of a weighted sum: its lowest value, plus a {@link DiscreteSum}, plus a continuous part if it has one. */
+/**
+ * The law of a weighted sum. A {@link WholeSum} takes any goods and keeps the digits of far tails, but has to round a sum of many
+ * discrete values. A {@link FineSum} takes those, and loses the far tails. Each is made only if the other leaves doubt.
+ */
 public final class ConvolvedSum {
-    /** Each distinct continuous term takes some milliseconds. */
-    public static final int MAX_CONTINUOUS_TERMS = 2000;
+    /** When a sum of discrete values is exact, for messages. */
+    public static final String EXACT_LIMITS = FineSum.LIMITS;
 
-    /** Rounded values are taken to lie within this many standard deviations of the true ones. */
-    private static final double NOISE_REACH = 6;
+    /** A chance with this relative error or less counts as exact. */
+    public static final double EXACT = 1e-8;
+
+    /** Goods are like samples if they have this many values in all, and none is so rare that a fine sum could overlook it. */
+    private static final int MANY_VALUES = 2000;
+
+    private static final double RAREST = 1e-7;
+
+    private static final MathContext PRICE_DIGITS = new MathContext(15);
 
     /** A list of prices asks for the same sum again and again. */
     private static final Memo<List<Term>, Optional<ConvolvedSum>> LATEST = new Memo<>(2, ConvolvedSum::convolve);
 
     /** The chance of a sale, and an estimate of its error that errs on the high side. */
-    public record Chance(double value, double error) {}
-
-    private final DD lowest;
-    private final Optional<DD> highest;
-    private final double discount;
-    private final int goods;
-    private final Optional<OddsTable> continuous;
-
-    /** The discrete part's values, and how far rounding may have moved them. */
-    private final Part exact;
-
-    private final Part rounded;
-    private final double step;
-    private final double noise;
-
-    private record Part(Atoms atoms, double[] tails) {
-        static Part of(Atoms atoms, double unit) {
-            return new Part(
-                    new Atoms(
-                            Arrays.stream(atoms.values())
-                                    .map(value -> value * unit)
-                                    .toArray(),
-                            atoms.masses()),
-                    atoms.tails());
+    public record Chance(double value, double error) {
+        /** Of this or another sale, which exclude each other. */
+        Chance or(Chance other) {
+            return new Chance(value + other.value, error + other.error);
         }
 
-        double from(double value) {
-            return tails[atoms.firstFrom(value)];
+        /** This figure if it is exact, and otherwise the more precise of it and another for the same sale. */
+        Chance sharpened(Supplier<Chance> other) {
+            if (exact()) {
+                return this;
+            }
+            Chance second = other.get();
+            return second.error < error ? second : this;
+        }
+
+        boolean exact() {
+            return error <= EXACT * value;
+        }
+
+        double least() {
+            return value - error;
         }
     }
 
-    private ConvolvedSum(List<Term> terms, DiscreteSum discrete, double unit, Optional<OddsTable> continuous) {
-        this.lowest = Term.total(terms, Law::low);
-        this.highest =
-                terms.stream().allMatch(term -> Double.isFinite(term.law().high()))
-                        ? Optional.of(Term.total(terms, Law::high))
-                        : Optional.empty();
-        this.discount = terms.stream().allMatch(term -> term.law().discrete()) ? Goods.TIE_DISCOUNT : 1;
-        this.goods = terms.stream().mapToInt(Term::count).sum();
-        this.continuous = continuous;
-        this.exact = Part.of(discrete.exact(), unit);
-        this.rounded = Part.of(discrete.rounded(), unit);
-        this.step = discrete.step() * unit;
-        this.noise = NOISE_REACH * Math.sqrt(discrete.noise()) * unit;
+    private final Supplier<WholeSum> whole;
+
+    /** Present if all the goods are discrete. */
+    private final Optional<Supplier<FineSum>> fine;
+
+    private final boolean likeSamples;
+
+    private ConvolvedSum(Supplier<WholeSum> whole, Optional<Supplier<FineSum>> fine, boolean likeSamples) {
+        this.whole = whole;
+        this.fine = fine;
+        this.likeSamples = likeSamples;
     }
 
-    /** Empty if there are too many terms, or if their sum has more detail than can be resolved. */
+    /** Empty if there are too many continuous terms, or if their sum has more detail than can be resolved. */
     public static Optional<ConvolvedSum> of(List<Term> terms) {
         return LATEST.get(terms);
     }
 
     private static Optional<ConvolvedSum> convolve(List<Term> terms) {
-        List<Term> continuous =
-                terms.stream().filter(term -> !term.law().discrete()).toList();
-        if (continuous.size() > MAX_CONTINUOUS_TERMS) {
-            return Optional.empty();
+        if (!terms.stream().allMatch(term -> term.law().discrete())) {
+            return WholeSum.of(terms).map(sum -> new ConvolvedSum(() -> sum, Optional.empty(), false));
         }
-        List<Term> discrete =
-                terms.stream().filter(term -> term.law().discrete()).toList();
-        // Values that crowd at the ends of their range add up to a comb, which a lattice takes better than a table
-        // does.
-        return attempt(() -> withLattice(
-                        terms,
-                        discrete,
-                        continuous.isEmpty() ? Optional.empty() : Optional.of(ContinuousSum.of(continuous))))
-                .or(() -> attempt(() -> withLattice(terms, terms, Optional.empty())));
-    }
-
-    private static Optional<ConvolvedSum> attempt(Supplier<ConvolvedSum> sum) {
-        try {
-            return Optional.of(sum.get());
-        } catch (OutOfReach e) {
-            return Optional.empty();
-        }
-    }
-
-    private static ConvolvedSum withLattice(List<Term> all, List<Term> onLattice, Optional<OddsTable> rest) {
-        double unit = DiscreteParts.unit(onLattice);
-        DiscreteSum sum = onLattice.isEmpty()
-                ? DiscreteSum.ZERO
-                : DiscreteSum.of(
-                        Lists.onDemand(onLattice.size(), i -> DiscreteParts.of(onLattice.get(i), unit)),
-                        onLattice.stream().map(Term::count).toList(),
-                        1);
-        return new ConvolvedSum(all, sum, unit, rest);
+        List<double[]> masses = terms.stream()
+                .map(term -> ((DiscreteLaw) term.law()).probabilities())
+                .toList();
+        boolean likeSamples = masses.stream().mapToLong(good -> good.length).sum() >= MANY_VALUES
+                && masses.stream().flatMapToDouble(Arrays::stream).allMatch(mass -> mass >= RAREST);
+        return Optional.of(new ConvolvedSum(
+                new Lazy<>(() -> WholeSum.of(terms).orElseThrow()),
+                Optional.of(new Lazy<>(() -> new FineSum(terms))),
+                likeSamples));
     }
 
     public Chance chance(double price) {
-        if (highest.filter(top -> top.subtract(discount * price).doubleValue() < (discount == 1 ? Double.MIN_VALUE : 0))
-                .isPresent()) {
-            return new Chance(0, 0);
+        Supplier<Chance> byWhole = () -> whole.get().chance(price);
+        if (fine.isEmpty()) {
+            return byWhole.get();
         }
-        double value = chance(price, 0);
-        double spread = Math.max(chance(price, -1) - value, value - chance(price, 1));
-        double relative = continuous.map(table -> table.accuracy().relative()).orElse(0.0) + 1e-15 * goods;
-        return new Chance(
-                value,
-                Math.max(spread, 0)
-                        + relative * value
-                        + goods * (100 * OddsFit.UPPER_SLACK + 4 * OddsFit.LOWER_SLACK * value));
-    }
-
-    /** With {@code lean} 1 or -1, every uncertainty in the values counts against a sale, or for it. */
-    private double chance(double price, int lean) {
-        double needed = lowest.negate().add(discount * price).doubleValue();
-        double chance;
-        if (continuous.isPresent()) {
-            chance =
-                    withContinuous(exact, price, needed, 0, lean) + withContinuous(rounded, price, needed, noise, lean);
-        } else {
-            // A rounded value stands for the cell around it.
-            double cells = (needed + lean * noise) / step + 0.5;
-            double upper = cells - Math.floor(cells);
-            chance = exact.from(needed)
-                    + (step == 0
-                            ? 0
-                            : (1 - upper) * rounded.from((Math.floor(cells) - 0.5) * step)
-                                    + upper * rounded.from((Math.floor(cells) + 0.5) * step));
+        Supplier<Chance> byFine = () -> fine.get().get().chance(price);
+        if (likeSamples) {
+            return byFine.get().sharpened(byWhole);
         }
-        return Math.min(chance, 1);
-    }
-
-    private double withContinuous(Part part, double price, double needed, double blur, int lean) {
-        OddsTable table = continuous.orElseThrow();
-        Axis axis = table.axis();
-        double moved = lean * (blur + table.accuracy().blur());
-        double[] values = part.atoms.values();
-        // Without discrete goods, the distance from the top is known to its last digit, however small it is.
-        boolean alone = exact.atoms.size() == 1 && rounded.atoms.size() == 0 && values.length == 1 && values[0] == 0;
-        double slop = alone ? 0 : 4 * Math.ulp(needed);
-        int certain = part.atoms.firstFrom(needed + moved + lean * slop);
-        double chance = part.tails[certain];
-        for (int i = part.atoms.firstFrom(needed + moved - 2 * slop - 1.001 * axis.value(table.end()));
-                i < certain;
-                i++) {
-            double x = needed - values[i] + moved + lean * slop;
-            double y = alone && highest.isPresent()
-                    ? highest.get().subtract(price).doubleValue() - moved
-                    : axis.width() - x;
-            double t = axis.at(x, y);
-            chance += part.atoms.masses()[i]
-                    * table.survival(
-                            Double.isInfinite(t)
-                                    ? t
-                                    : t + lean * (table.accuracy().along() + 8 * Math.ulp(t)));
-        }
-        return chance;
+        return whole.get().isRounded() ? byWhole.get().sharpened(byFine) : byWhole.get();
     }
 
     public double bestPrice() {
-        double low = lowest.doubleValue();
-        double best = low;
-        double earned = -1;
-        // An exact atom is a candidate of its own, since the revenue drops just past it.
-        for (double value : continuous.isEmpty() ? exact.atoms.values() : new double[0]) {
-            double revenue = (low + value) * chance(low + value, 0);
-            best = revenue > earned * (1 + 1e-13) ? low + value : best;
-            earned = Math.max(earned, revenue);
+        if (fine.isEmpty()) {
+            return whole.get().bestPrice();
         }
-        if (continuous.isEmpty() && step == 0) {
-            return best;
+        // A sum of decimal values gets the digits with which it would be written. The discount for ties covers that.
+        return new BigDecimal(bestDiscretePrice(fine.get())).round(PRICE_DIGITS).doubleValue();
+    }
+
+    private double bestDiscretePrice(Supplier<FineSum> sum) {
+        if (!likeSamples && !whole.get().isRounded()) {
+            return whole.get().bestPrice();
         }
-        double reach = Stream.of(exact, rounded)
-                        .flatMapToDouble(part -> Arrays.stream(part.atoms.values()))
-                        .max()
-                        .orElse(0)
-                + step
-                + continuous
-                        .map(table -> table.axis()
-                                .value(Math.min(table.end(), table.axis().last())))
-                        .orElse(0.0);
-        int atoms = continuous.isEmpty() ? 1 : exact.atoms.size() + rounded.atoms.size();
-        RevenueCurve.Peak peak = RevenueCurve.search(
-                price -> chance(price, 0), low, low + reach, Math.clamp(20_000_000 / atoms, 150, 10_000));
-        if (peak.revenue() <= earned * (1 + 1e-7)) {
-            return best;
+        Sale found = sum.get().best();
+        if (likeSamples && sum.get().chance(found.price()).exact()) {
+            return found.price();
         }
-        // A peak may be the very edge of a cliff, where the last digit of the price decides. A step back costs nothing
-        // to speak of.
-        double safer = (1 - 1e-11) * peak.price();
-        return chance(safer).error() < chance(peak.price()).error() / 2 ? safer : peak.price();
+        double price = whole.get().bestPrice();
+        return new Sale(price, price * whole.get().chance(price).least())
+                .better(found)
+                .price();
     }
 }

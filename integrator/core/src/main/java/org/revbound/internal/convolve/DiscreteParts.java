@@ -1,12 +1,9 @@
 package org.revbound.internal.convolve;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.support.Cancellation;
-import org.revbound.internal.law.DiscreteLaw;
 import org.revbound.internal.law.Term;
 import org.revbound.internal.numeric.GaussRule;
 
@@ -19,56 +16,13 @@ final class DiscreteParts {
 
     private DiscreteParts() {}
 
-    /** The greatest unit of which all the terms' values are whole multiples, such as a cent; or 1 if there is none of any use. */
-    static double unit(List<Term> terms) {
-        if (!terms.stream().allMatch(term -> term.law().discrete())) {
-            return 1;
-        }
-        double[] values = terms.stream()
-                .flatMapToDouble(term -> Arrays.stream(values(term)))
-                .filter(value -> value > 0)
-                .sorted()
-                .toArray();
-        double unit = values.length == 0 ? 1 : values[0];
-        for (double value : values) {
-            int parts = 1;
-            // Continued fractions give the least denominator of value / unit.
-            for (double rest = value / unit, previous = 0; !isWhole(value / unit * parts); ) {
-                rest = 1 / (rest - Math.floor(rest));
-                double next = Math.floor(rest) * parts + previous;
-                if (next * value / unit > 1e9) {
-                    return 1;
-                }
-                previous = parts;
-                parts = (int) next;
-            }
-            unit = value / Math.rint(value / unit * parts);
-        }
-        return unit;
-    }
-
-    private static boolean isWhole(double x) {
-        return Math.abs(x - Math.rint(x)) <= 1e-13 * x;
-    }
-
-    private static double[] values(Term term) {
-        double low = term.law().low();
-        return Arrays.stream(((DiscreteLaw) term.law()).values())
-                .map(value -> term.weight() * (value - low))
-                .toArray();
-    }
-
     static DiscreteSum of(Term term, double unit) {
-        if (term.law() instanceof DiscreteLaw law) {
-            double[] values = Arrays.stream(values(term))
-                    .map(value -> isWhole(value / unit) ? Math.rint(value / unit) : value / unit)
-                    .toArray();
-            return DiscreteSum.exactly(new Atoms(values, law.probabilities()).merge(Atoms.NONE));
-        }
-        return rounded(term);
+        return term.law().discrete()
+                ? DiscreteSum.exactly(CommonUnit.atoms(term, unit).merge(Atoms.NONE))
+                : rounded(term);
     }
 
-    /** A bounded continuous law, rounded without bias: a cell's edge gets the fall in the survival function's mean from cell to cell. */
+    /** A bounded continuous law, rounded without bias. */
     private static DiscreteSum rounded(Term term) {
         Law law = term.law();
         double width = term.weight() * (law.high() - law.low());
@@ -76,17 +30,19 @@ final class DiscreteParts {
             throw new OutOfReach("a lattice needs bounded values");
         }
         double step = Math.scalb(1.0, Math.getExponent(width / CELLS));
-        return new DiscreteSum(
-                Atoms.NONE, new Lattice(step, 0, masses(term, width, step)).atoms(), step * step / 4, step);
+        return new DiscreteSum(Atoms.NONE, lattice(term, law.low(), width, step).atoms(), step * step / 4, step);
     }
 
-    /** The masses at the multiples of the step, above the lowest value. Values count as {@code width} at most. */
-    static double[] masses(Term term, double width, double step) {
+    /**
+     * A continuous term's weighted excess over the value {@code origin}, rounded without bias: a cell's edge gets the fall in the
+     * survival function's mean from cell to cell. Lower values are left out, and the excess counts as {@code width} at most.
+     */
+    static Lattice lattice(Term term, double origin, double width, double step) {
         Law law = term.law();
         int cells = (int) Math.ceil(width / step);
-        DoubleUnaryOperator survival = x -> law.survival(law.low() + x / term.weight());
+        DoubleUnaryOperator survival = x -> law.survival(origin + x / term.weight());
         double[] masses = new double[cells + 1];
-        double before = 1;
+        double before = law.survival(origin);
         for (int i = 0; i <= cells; i++) {
             Cancellation.check();
             double from = i * step;
@@ -102,7 +58,7 @@ final class DiscreteParts {
             masses[i] = Math.max(before - integral / step, 0);
             before -= masses[i];
         }
-        return masses;
+        return new Lattice(step, 0, masses);
     }
 
     private static double graded(DoubleUnaryOperator f, double singular, double other) {

@@ -2,14 +2,13 @@ package org.revbound.internal.convolve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
 import org.revbound.internal.kernels.support.Cancellation;
 
-/** Masses at the multiples of {@code step}, a power of two, from {@code first} times it on. */
+/** Masses at the multiples of {@code step}, from {@code first} times it on. */
 record Lattice(double step, long first, double[] masses) {
-    /** The tails that a convolution may drop. A sale far up matters in proportion to its chance; a low value never does. */
-    static final double LOWER_TAIL = 1e-22;
-
-    static final double UPPER_TAIL = 1e-50;
+    /** Rounded values are taken to lie within this many standard deviations of the true ones. */
+    static final double NOISE_REACH = 6;
 
     /** Shares each atom between its two neighbours so that its mean stays. That adds noise with a variance of at most {@code step^2/4}. */
     static Lattice of(Atoms atoms, double step) {
@@ -55,6 +54,46 @@ record Lattice(double step, long first, double[] masses) {
         }
     }
 
+    /** By a Fourier transform, which is far quicker for long lattices, but loses chances under about 1e-15. */
+    Lattice convolveQuickly(Lattice other) {
+        boolean empty = masses.length == 0 || other.masses.length == 0;
+        return new Lattice(step, first + other.first, empty ? new double[0] : Fourier.convolve(masses, other.masses));
+    }
+
+    /** The cells whose multiples of the step are less than {@code end}. */
+    Lattice before(long end) {
+        return new Lattice(step, first, Arrays.copyOf(masses, Math.clamp(end - first, 0, masses.length)));
+    }
+
+    /** Without the cells at either end that together hold less than the mass {@code tail}. */
+    Lattice trimmed(double tail) {
+        int from = firstKept(masses, tail);
+        return new Lattice(step, first + from, Arrays.copyOfRange(masses, from, Math.max(from, endKept(masses, tail))));
+    }
+
+    /** The masses of both, cell by cell. */
+    Lattice merge(Lattice other) {
+        if (masses.length == 0 || other.masses.length == 0) {
+            return masses.length == 0 ? other : this;
+        }
+        long start = Math.min(first, other.first);
+        double[] merged = new double[(int) (Math.max(end(), other.end()) - start)];
+        System.arraycopy(masses, 0, merged, (int) (first - start), masses.length);
+        for (int i = 0; i < other.masses.length; i++) {
+            merged[(int) (other.first - start) + i] += other.masses[i];
+        }
+        return new Lattice(step, start, merged);
+    }
+
+    /** The multiple of the step just past the last cell. */
+    long end() {
+        return first + masses.length;
+    }
+
+    double mass() {
+        return Sum.of(masses).getAsDouble();
+    }
+
     private long occupied() {
         return Arrays.stream(masses).filter(mass -> mass != 0).count();
     }
@@ -68,17 +107,17 @@ record Lattice(double step, long first, double[] masses) {
                 .where(i -> masses[i] > 0);
     }
 
-    static int firstKept(double[] masses) {
+    static int firstKept(double[] masses, double tail) {
         int first = 0;
-        for (double dropped = 0; first < masses.length && dropped + masses[first] < LOWER_TAIL; first++) {
+        for (double dropped = 0; first < masses.length && dropped + masses[first] < tail; first++) {
             dropped += masses[first];
         }
         return first;
     }
 
-    static int endKept(double[] masses) {
+    static int endKept(double[] masses, double tail) {
         int end = masses.length;
-        for (double dropped = 0; end > 0 && dropped + masses[end - 1] < UPPER_TAIL; end--) {
+        for (double dropped = 0; end > 0 && dropped + masses[end - 1] < tail; end--) {
             dropped += masses[end - 1];
         }
         return end;
