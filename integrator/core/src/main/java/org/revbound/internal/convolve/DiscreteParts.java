@@ -12,6 +12,9 @@ final class DiscreteParts {
     /** A continuous law is cut into about this many cells. */
     private static final int CELLS = 1 << 13;
 
+    /** Where the cells hold less than this, the survival function is so straight that its middle gives its mean. */
+    private static final double THIN = 1e-4;
+
     private static final GaussIntegrator RULE = GaussRule.onUnitInterval(4);
 
     private DiscreteParts() {}
@@ -47,20 +50,25 @@ final class DiscreteParts {
             Cancellation.check();
             double from = i * step;
             double to = Math.min(from + step, width);
-            // The density may be singular at either end, so those cells are cut ever finer towards it.
-            double integral = i == cells
-                    ? 0
-                    : i == 0
-                            ? graded(survival, from, to)
-                            : i >= cells - 2
-                                    ? graded(survival, to, from)
-                                    : (to - from) * RULE.integrate(t -> survival.applyAsDouble(from + t * (to - from)));
+            double integral;
+            if (i == cells) {
+                integral = 0;
+            } else if (i == 0) {
+                integral = graded(survival, from, to);
+            } else if (i >= cells - 2) {
+                integral = graded(survival, to, from);
+            } else if (masses[i - 1] < THIN) {
+                integral = step * survival.applyAsDouble(from + step / 2);
+            } else {
+                integral = step * RULE.integrate(t -> survival.applyAsDouble(from + t * step));
+            }
             masses[i] = Math.max(before - integral / step, 0);
             before -= masses[i];
         }
         return new Lattice(step, 0, masses);
     }
 
+    /** The density may be singular at either end of its range, so those cells are cut ever finer towards it. */
     private static double graded(DoubleUnaryOperator f, double singular, double other) {
         double integral = 0;
         for (int level = 1; level <= 40; level++) {

@@ -24,7 +24,7 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
     /** The steps in a typical good's spread, for 1,000 to 30,000 goods. Fewer goods get more, and more get fewer. */
     private static final int STEPS = 16;
 
-    /** All the goods together get at least this many cells, so that one wide good does not blur the others. */
+    /** The distinct goods together, or else their sum, get at least this many cells, so that a wide good does not blur the others. */
     private static final int LEAST_CELLS = 1 << 17;
 
     /** A continuous good's masses are integrated over at least this many cells. */
@@ -55,15 +55,18 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
         Map<Term, Range> ranges =
                 terms.stream().collect(Collectors.toMap(Function.identity(), term -> Range.of(term, REACH * spread)));
         double goods = 0;
-        double width = 0;
+        double distinctWidths = 0;
+        double allWidths = 0;
         double origin = 0;
         for (Term term : terms) {
             goods += term.count();
-            width += term.count() * ranges.get(term).width;
+            distinctWidths += ranges.get(term).width;
+            allWidths += term.count() * ranges.get(term).width;
             origin += term.count() * term.weight() * ranges.get(term).origin;
         }
         double usual = spread / STEPS / Math.sqrt(Math.clamp(goods, 1000, 30_000));
-        double step = Math.scalb(1.0, Math.getExponent(Math.min(usual, Math.max(width, spread) / LEAST_CELLS)));
+        double work = Math.max(distinctWidths, Math.clamp(allWidths, spread, REACH * spread));
+        double step = Math.scalb(1.0, Math.getExponent(Math.min(usual, work / LEAST_CELLS)));
         return searched(
                 Doubling.sum(terms, term -> rounded(term, ranges.get(term), step), Noisy::plus), origin, spread);
     }
@@ -78,7 +81,9 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
         }
         double cells = range.width / step;
         if (cells >= LEAST_CELLS_OF_GOOD) {
-            return new Noisy(DiscreteParts.lattice(term, range.origin, range.width, step), 0.25);
+            Lattice lattice = DiscreteParts.lattice(term, range.origin, range.width, step);
+            // Rounding adds at most a quarter, and far less if nearly all values are rounded down to the origin.
+            return new Noisy(lattice, Math.min(0.25, 1 - lattice.masses()[0]));
         }
         // Rounding to a finer lattice first changes nothing, since that holds every point of the coarser one.
         double finer = Math.scalb(1.0, Math.getExponent(range.width / LEAST_CELLS_OF_GOOD));

@@ -122,7 +122,9 @@ public class CommonsLaw implements Law {
 
     @Override
     public double density(double x) {
-        return distribution.density(x);
+        double density = distribution.density(x);
+        // Where a tail has underflowed, the library may multiply 0 by infinity.
+        return Double.isNaN(density) && (cdf(x) == 0 || survival(x) == 0) ? 0 : density;
     }
 
     @Override
@@ -144,7 +146,7 @@ public class CommonsLaw implements Law {
         if (peak.price() > highest / 2 && Double.isInfinite(mean())) {
             return OptionalDouble.empty();
         }
-        DoubleUnaryOperator slope = p -> survival(p) - p * distribution.density(p);
+        DoubleUnaryOperator slope = p -> survival(p) - p * density(p);
         boolean smooth = slope.applyAsDouble(peak.before()) > 0 && slope.applyAsDouble(peak.after()) < 0;
         double root =
                 smooth ? Roots.firstWhere(p -> slope.applyAsDouble(p) <= 0, peak.before(), peak.after()) : peak.price();

@@ -30,6 +30,12 @@ public final class DiscreteLaw implements Law {
     static final Family OBSERVED = new Family(
             List.of("samples"), List.of(), count -> count > 0, x -> counted(everyOther(x, 0), everyOther(x, 1)));
 
+    /** A smaller share vanishes in its complement. No point has a coordinate below it. */
+    private static final double RESOLUTION = 0x1p-53;
+
+    /** A smaller lower tail is summed from below, since its complement has lost its digits. */
+    private static final double SMALL = 1e-4;
+
     private final boolean observed;
     private final double[] values;
     private final double[] probabilities;
@@ -161,7 +167,14 @@ public final class DiscreteLaw implements Law {
 
     @Override
     public double quantile(double u) {
-        return upperQuantile(1 - u);
+        if (u >= RESOLUTION) {
+            return upperQuantile(1 - u);
+        }
+        int i = 0;
+        for (double below = probabilities[0]; below < u; below += probabilities[i]) {
+            i++;
+        }
+        return values[i];
     }
 
     @Override
@@ -184,7 +197,15 @@ public final class DiscreteLaw implements Law {
 
     @Override
     public double cdf(double x) {
-        return 1 - survival(x);
+        double below = 1 - survival(x);
+        if (below >= SMALL) {
+            return below;
+        }
+        Sum sum = Sum.create();
+        for (int i = 0; values[i] < x; i++) {
+            sum.add(probabilities[i]);
+        }
+        return sum.getAsDouble();
     }
 
     @Override

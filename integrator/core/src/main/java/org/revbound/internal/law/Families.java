@@ -10,7 +10,7 @@ import org.revbound.internal.kernels.law.UniformLaw;
 
 /** Every family of distributions. Uniform and exponential laws live with the kernels, so their ranges are checked here. */
 public final class Families {
-    private static final List<Family> ALL = List.of(
+    static final List<Family> ALL = List.of(
             new Family(
                     List.of("uniform", "u", "unif"),
                     List.of("uniform", "uniform(a,b)"),

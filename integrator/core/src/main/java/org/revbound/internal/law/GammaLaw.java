@@ -25,9 +25,32 @@ final class GammaLaw extends CommonsLaw {
     /** By Newton's method, which is ten times as fast as the library's search. */
     @Override
     public double quantile(double u) {
-        return u > 0.5 || u < 1e-100
-                ? super.quantile(u)
-                : scale * standard.score(standard.quantile(Math.log(u), false));
+        if (u > 0.5 || u < 1e-100) {
+            return super.quantile(u);
+        }
+        double y = standard.quantile(Math.log(u), false);
+        double score = standard.score(y);
+        return score < Double.MIN_NORMAL ? Math.exp(y + Math.log(mean())) : scale * score;
+    }
+
+    /** The library divides by the scale first, which loses such a value. At a small shape, many buyers lie below it. */
+    private boolean underflows(double x) {
+        return x > 0 && x / scale < Double.MIN_NORMAL;
+    }
+
+    @Override
+    public double cdf(double x) {
+        return underflows(x) ? Math.exp(standard.logTail(Math.log(x) - Math.log(mean()), false)) : super.cdf(x);
+    }
+
+    @Override
+    public double survival(double x) {
+        return underflows(x) ? 1 - cdf(x) : super.survival(x);
+    }
+
+    @Override
+    public double density(double x) {
+        return underflows(x) ? standard.shape() * cdf(x) / x : super.density(x);
     }
 
     @Override

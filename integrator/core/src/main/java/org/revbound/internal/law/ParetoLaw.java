@@ -34,7 +34,8 @@ record ParetoLaw(double alpha, double minimum) implements Law {
     }
 
     private double logSurvival(double x) {
-        return -alpha * Math.log1p(Math.max(x - minimum, 0) / minimum);
+        double excess = Math.max(x - minimum, 0) / minimum;
+        return -alpha * (Double.isFinite(excess) ? Math.log1p(excess) : Math.log(x) - Math.log(minimum));
     }
 
     @Override

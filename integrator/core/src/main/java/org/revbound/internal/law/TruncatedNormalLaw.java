@@ -56,7 +56,7 @@ final class TruncatedNormalLaw implements Law {
         Numbers.inRange("truncnormal's low end", x[2], 0, Numbers.LARGEST);
         double mode = Math.max(Math.min(x[0], x[3]), x[2]);
         double spread = Math.min(x[3] - x[2], x[1] / Math.max(Math.abs(mode - x[0]) / x[1], 1));
-        if (x[3] <= x[2] || (x[3] > Numbers.LARGEST && Double.isFinite(x[3]))) {
+        if (Double.isNaN(x[3]) || x[3] <= x[2] || (x[3] > Numbers.LARGEST && Double.isFinite(x[3]))) {
             throw new InputException("truncnormal needs low < high, and a high end of at most 1e100, or inf");
         }
         if (Math.abs(mode - x[0]) > FARTHEST * x[1] || spread < 1e-9 * mode || spread < 1e-50) {
