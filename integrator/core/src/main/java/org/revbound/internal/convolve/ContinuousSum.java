@@ -24,14 +24,18 @@ final class ContinuousSum {
     private final int terms;
     private long quadraturesLeft;
 
-    private ContinuousSum(int terms) {
+    private ContinuousSum(int terms, long quadratures) {
         this.terms = terms;
-        this.quadraturesLeft = QUADRATURES + QUADRATURES_PER_TERM * terms;
+        this.quadraturesLeft = quadratures;
+    }
+
+    static OddsTable of(List<Term> terms) {
+        return of(terms, QUADRATURES + QUADRATURES_PER_TERM * terms.size());
     }
 
     /** Narrow terms come first. Their sum then smooths the kinks of each wider one as it is added. */
-    static OddsTable of(List<Term> terms) {
-        ContinuousSum sum = new ContinuousSum(terms.size());
+    static OddsTable of(List<Term> terms, long quadratures) {
+        ContinuousSum sum = new ContinuousSum(terms.size(), quadratures);
         Map<Term, Double> spreads =
                 terms.stream().collect(Collectors.toMap(term -> term, term -> term.spread() * Math.sqrt(term.count())));
         return terms.stream()
@@ -41,7 +45,8 @@ final class ContinuousSum {
                 .orElseThrow();
     }
 
-    private double tolerance(int copies) {
+    /** For a table that is used {@code copies} times in a sum of so many terms. */
+    static double tolerance(int copies, int terms) {
         return Math.clamp(WHOLE_ERROR / (4.0 * copies * terms), FINEST, Math.max(1e-11, 1e-13 * terms));
     }
 
@@ -71,12 +76,12 @@ final class ContinuousSum {
                         logOdds,
                         OddsFit.Source.LIBRARY,
                         new Accuracy(0, 0, weight * blur),
-                        tolerance(term.count()))
+                        tolerance(term.count(), terms))
                 .between(axis.first(), axis.last());
     }
 
     private OddsTable add(OddsTable a, OddsTable b, int copies) {
-        double tolerance = tolerance(copies);
+        double tolerance = tolerance(copies, terms);
         double typical = a.typical() + b.typical();
         Axis axis = new Axis(a.axis().width() + b.axis().width(), typical);
 

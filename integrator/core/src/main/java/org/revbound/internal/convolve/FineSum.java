@@ -141,7 +141,7 @@ final class FineSum {
         return CommonUnit.atoms(term, unit);
     }
 
-    private Window.Near near(double amount) {
+    Window.Near near(double amount) {
         return near.get(Math.scalb(2.0, Math.getExponent(Math.nextDown(amount))));
     }
 

@@ -24,9 +24,6 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
     /** The steps in a typical good's spread, for 1,000 to 30,000 goods. Fewer goods get more, and more get fewer. */
     private static final int STEPS = 16;
 
-    /** The distinct goods together, or else their sum, get at least this many cells, so that a wide good does not blur the others. */
-    private static final int LEAST_CELLS = 1 << 17;
-
     /** A continuous good's masses are integrated over at least this many cells. */
     private static final int LEAST_CELLS_OF_GOOD = 32;
 
@@ -51,7 +48,8 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
         }
     }
 
-    static RoughPass of(List<Term> terms, double spread) {
+    /** The distinct goods together, or else their sum, get at least so many cells. Then a wide good does not blur the others. */
+    static RoughPass of(List<Term> terms, double spread, int cells) {
         Map<Term, Range> ranges =
                 terms.stream().collect(Collectors.toMap(Function.identity(), term -> Range.of(term, REACH * spread)));
         double goods = 0;
@@ -66,7 +64,7 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
         }
         double usual = spread / STEPS / Math.sqrt(Math.clamp(goods, 1000, 30_000));
         double work = Math.max(distinctWidths, Math.clamp(allWidths, spread, REACH * spread));
-        double step = Math.scalb(1.0, Math.getExponent(Math.min(usual, work / LEAST_CELLS)));
+        double step = Math.scalb(1.0, Math.getExponent(Math.min(usual, work / cells)));
         return searched(
                 Doubling.sum(terms, term -> rounded(term, ranges.get(term), step), Noisy::plus), origin, spread);
     }

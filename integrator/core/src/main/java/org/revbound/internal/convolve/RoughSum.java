@@ -19,6 +19,11 @@ public final class RoughSum {
     /** A pass sees the distances within this factor of its spread. */
     private static final double SEEN = 4;
 
+    /** The least cells of a pass that is to give a revenue, and of one that is only to say where the best price lies. */
+    private static final int CELLS = 1 << 17;
+
+    private static final int LOCATING_CELLS = 1 << 12;
+
     private RoughSum() {}
 
     public static double bestRevenue(List<Term> terms) {
@@ -26,12 +31,12 @@ public final class RoughSum {
     }
 
     public static Sale best(List<Term> terms) {
-        return best(terms, passes(terms));
+        return best(terms, passes(terms, CELLS));
     }
 
     /** For each scale at which the best price may lie, a price that it does not exceed there. */
     static List<Double> rivals(List<Term> terms) {
-        List<RoughPass> passes = passes(terms);
+        List<RoughPass> passes = passes(terms, LOCATING_CELLS);
         double earned = best(terms, passes).revenue();
         return passes.stream()
                 .filter(pass -> pass.mostRevenue() >= earned)
@@ -39,18 +44,18 @@ public final class RoughSum {
                 .toList();
     }
 
-    private static Sale best(List<Term> terms, List<RoughPass> passes) {
+    static Sale best(List<Term> terms, List<RoughPass> passes) {
         double lowest = Term.total(terms, Law::low).doubleValue();
         return passes.stream().map(RoughPass::best).reduce(new Sale(lowest, lowest), Sale::better);
     }
 
-    private static List<RoughPass> passes(List<Term> terms) {
+    static List<RoughPass> passes(List<Term> terms, int cells) {
         double mean = Term.total(terms, Law::mean).doubleValue();
         if (mean < TINY) {
             return List.of();
         }
         Scales scales = Scales.of(terms, mean);
-        List<RoughPass> passes = new ArrayList<>(List.of(RoughPass.of(terms, scales.spread())));
+        List<RoughPass> passes = new ArrayList<>(List.of(RoughPass.of(terms, scales.spread(), cells)));
         Sale bulk = passes.getFirst().best();
         ToDoubleFunction<Scales.Rung> promise = rung -> promise(rung, bulk);
         List<Scales.Rung> rungs = scales.rungs().stream()
@@ -62,7 +67,7 @@ public final class RoughSum {
                     .anyMatch(
                             pass -> pass.spread() <= SEEN * rung.distance() && rung.distance() <= SEEN * pass.spread());
             if (!seen && promise(rung, bulk) > best(terms, passes).revenue()) {
-                passes.add(RoughPass.of(terms, rung.distance()));
+                passes.add(RoughPass.of(terms, rung.distance(), cells));
             }
         }
         return passes;

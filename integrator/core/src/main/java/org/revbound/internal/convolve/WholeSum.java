@@ -67,6 +67,11 @@ final class WholeSum {
 
     /** Empty if there are too many terms, or if their sum has more detail than can be resolved. */
     static Optional<WholeSum> of(List<Term> terms) {
+        return of(terms, 1);
+    }
+
+    /** With a share of the usual work for the discrete part. */
+    static Optional<WholeSum> of(List<Term> terms, double share) {
         List<Term> continuous =
                 terms.stream().filter(term -> !term.law().discrete()).toList();
         if (continuous.size() > MAX_CONTINUOUS_TERMS) {
@@ -78,8 +83,9 @@ final class WholeSum {
         return attempt(() -> withLattice(
                         terms,
                         discrete,
-                        continuous.isEmpty() ? Optional.empty() : Optional.of(ContinuousSum.of(continuous))))
-                .or(() -> attempt(() -> withLattice(terms, terms, Optional.empty())));
+                        continuous.isEmpty() ? Optional.empty() : Optional.of(ContinuousSum.of(continuous)),
+                        share))
+                .or(() -> attempt(() -> withLattice(terms, terms, Optional.empty(), share)));
     }
 
     private static Optional<WholeSum> attempt(Supplier<WholeSum> sum) {
@@ -90,14 +96,14 @@ final class WholeSum {
         }
     }
 
-    private static WholeSum withLattice(List<Term> all, List<Term> onLattice, Optional<OddsTable> rest) {
+    private static WholeSum withLattice(List<Term> all, List<Term> onLattice, Optional<OddsTable> rest, double share) {
         double unit = CommonUnit.of(onLattice).orElse(1);
         DiscreteSum sum = onLattice.isEmpty()
                 ? DiscreteSum.ZERO
                 : DiscreteSum.of(
                         Lists.onDemand(onLattice.size(), i -> DiscreteParts.of(onLattice.get(i), unit)),
                         onLattice.stream().map(Term::count).toList(),
-                        1);
+                        share);
         return new WholeSum(all, sum, unit, rest);
     }
 
