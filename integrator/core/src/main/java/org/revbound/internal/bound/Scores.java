@@ -15,7 +15,7 @@ final class Scores {
     private final Curve logScore;
     private final Curve logHazard;
 
-    private Scores(double shape) {
+    Scores(double shape) {
         this.gamma = new Gamma(shape);
         Memo<Double, Double> y = new Memo<>(512, v -> gamma.quantile(Curve.logAbove(Math.abs(v)), v > 0));
         this.logScore = new Curve(

@@ -58,7 +58,7 @@ public final class RoughSum {
         List<RoughPass> passes = new ArrayList<>(List.of(RoughPass.of(terms, scales.spread(), cells)));
         Sale bulk = passes.getFirst().best();
         ToDoubleFunction<Scales.Rung> promise = rung -> promise(rung, bulk);
-        List<Scales.Rung> rungs = scales.rungs().stream()
+        List<Scales.Rung> rungs = scales.occupied().stream()
                 .filter(rung -> rung.distance() > scales.spread())
                 .sorted(Comparator.comparingDouble(promise).reversed())
                 .toList();

@@ -2,6 +2,7 @@ package org.revbound.internal.convolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.support.Cancellation;
 import org.revbound.internal.law.Term;
@@ -14,7 +15,11 @@ import org.revbound.internal.law.Term;
  */
 record Scales(double spread, List<Rung> rungs) {
     /** How many goods are expected to lie at least {@code distance} above their medians, and how many more than that below. */
-    record Rung(double distance, double above, double below) {}
+    record Rung(double distance, double above, double below) {
+        double straying() {
+            return above + below;
+        }
+    }
 
     /** The ladder starts this far below the sum of the medians, where a distance no longer matters to a price. */
     private static final double FINEST = 0x1p-30;
@@ -45,7 +50,7 @@ record Scales(double spread, List<Rung> rungs) {
         for (double distance = Math.max(FINEST * centre, LEAST * mean); distance < MOST * mean; distance *= 2) {
             Rung rung = rung(terms, medians, distance);
             rungs.add(rung);
-            double straying = rung.above + rung.below;
+            double straying = rung.straying();
             variance = rungs.size() == 1 ? straying : (variance + 3 * straying) / 4;
             if (spread == 0 && variance < BULK) {
                 spread = distance / 2;
@@ -55,6 +60,14 @@ record Scales(double spread, List<Rung> rungs) {
             }
         }
         return new Scales(spread, rungs);
+    }
+
+    /** The rungs at which some values lie: at the rung's distance from their medians, or at up to twice that. */
+    List<Rung> occupied() {
+        return IntStream.range(1, rungs.size())
+                .filter(i -> rungs.get(i).straying() < rungs.get(i - 1).straying())
+                .mapToObj(i -> rungs.get(i - 1))
+                .toList();
     }
 
     private static Rung rung(List<Term> terms, double[] medians, double distance) {

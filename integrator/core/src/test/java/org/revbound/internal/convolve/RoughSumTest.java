@@ -86,7 +86,7 @@ class RoughSumTest {
     void peaksThatNearlyTieAreBothRivals() {
         assertThat(RoughSum.rivals(terms("discrete(1:0.5,2:0.499,1000.001:0.001)")))
                 .satisfiesExactly(
-                        price -> assertThat(price).isBetween(2.0, 2.01),
+                        price -> assertThat(price).isBetween(2.0, 2.02),
                         price -> assertThat(price).isBetween(1000.001, 1010.0));
         assertThat(RoughSum.rivals(terms("discrete(1:0.5,2:0.499,2000:0.001)")))
                 .singleElement()

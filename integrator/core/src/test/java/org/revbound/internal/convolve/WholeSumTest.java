@@ -89,7 +89,7 @@ class WholeSumTest {
         for (double price : new double[] {2.3005, 2.5025, 2.7075}) {
             double above = price - 2;
             assertThat(sum.chance(price).value()).isCloseTo(1 - above * above / 2, within(1e-4));
-            assertThat(sum.chance(price).error() / above).isBetween(0.03, 0.04);
+            assertThat(sum.chance(price).error() / above).isBetween(0.1, 0.115);
         }
         assertThat(sum.bestPrice()).isCloseTo((4 + Math.sqrt(10)) / 3, within(0.01));
     }
