@@ -23,7 +23,7 @@ final class FineSum {
      *
      * @param longest the length of any one lattice, which bounds the memory
      * @param exact the lengths of all the goods' lattices together, which bounds the time
-     * @param rounded the same where they are rounded anyway
+     * @param rounded the same where they are rounded anyway, unless the goods have more values than that
      */
     record Budget(long longest, long exact, long rounded) {}
 
@@ -35,9 +35,6 @@ final class FineSum {
                     + "and goods whose ranges add up to at most %,d steps",
             BUDGET.longest,
             BUDGET.exact);
-
-    /** However many goods there are, a rounded one gets about this many cells. */
-    private static final int CELLS_PER_GOOD = 512;
 
     /** A sum's lattice, less its negligible tails, is about so many standard deviations long, plus so many of the widest good's. */
     private static final int DEVIATIONS = 16;
@@ -150,7 +147,7 @@ final class FineSum {
         if (onGrid && cap <= LARGEST_WHOLE && size.longest <= budget.longest && size.all <= budget.exact) {
             return Window.Near.exact(terms, atoms, cap);
         }
-        double cells = Math.max(budget.rounded, (double) CELLS_PER_GOOD * terms.size());
+        double cells = Math.max(budget.rounded, size.atoms);
         double step = Math.max(Math.max(size.all / cells, 4 * size.longest / budget.rounded), cap / LARGEST_WHOLE);
         return Window.Near.rounded(terms, atoms, cap, Math.scalb(2.0, Math.getExponent(step)));
     }
@@ -180,18 +177,20 @@ final class FineSum {
     }
 
     /** What the lattices of a window would take if their step were the unit. */
-    private record Size(double longest, double all) {}
+    private record Size(double longest, double all, long atoms) {}
 
     private Size size(Function<Term, Atoms> atoms, double cap) {
         double widest = 0;
         double all = 0;
         double variance = 0;
+        long count = 0;
         for (Term term : terms) {
             Atoms below = atoms.apply(term).between(0, cap);
             widest = Math.max(widest, below.greatest());
             all += Math.sqrt(term.count()) * below.greatest();
+            count += below.size();
             variance += term.count() * below.variance();
         }
-        return new Size(Math.min(cap, DEVIATIONS * Math.sqrt(variance) + JUMPS * widest), all);
+        return new Size(Math.min(cap, DEVIATIONS * Math.sqrt(variance) + JUMPS * widest), all, count);
     }
 }

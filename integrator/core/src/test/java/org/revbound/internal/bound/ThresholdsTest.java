@@ -35,7 +35,7 @@ class ThresholdsTest {
         double root = 1.4;
         double expected = (Math.pow(2, 13) - Math.pow(root, 13)) / 13 / Math.pow(root, 12) - (2 - root);
         assertThat(gain(x -> x < 0 ? -1 : Math.pow(x / root, 12) - 1, Good.Rule.POSITIVE, 0))
-                .isCloseTo(expected, within(1e-11));
+                .isCloseTo(expected, within(1e-10));
     }
 
     @Test

@@ -138,8 +138,11 @@ class FineSumTest {
                 .mapToObj(j -> term("discrete(0:0.999," + (100 + Math.sqrt(j)) + ":0.001)", 1, 1))
                 .toList();
         Window.Near window = new FineSum(many, SMALL).near(128);
-        assertThat(window.step()).isEqualTo(0.25);
-        assertThat(window.noise()).isEqualTo(7.5);
+        assertThat(window.step()).isEqualTo(4);
+        assertThat(window.noise()).isEqualTo(120);
+        // The goods never get fewer cells than their 200 values.
+        assertThat(new FineSum(many, new FineSum.Budget(1, 1, 64)).near(128).step())
+                .isEqualTo(64);
         assertThat(cancellable(() -> new FineSum(terms("discrete(0:0.5,1:0.5)")).chance(1)))
                 .isTrue();
     }
