@@ -111,6 +111,14 @@ public final class Batch {
                 .identified();
     }
 
+    /** The same batch, whose results carry this warning unless they have one. */
+    public Batch doubted(String why) {
+        List<PlannedIntegral> integrals = plan.integrals().stream()
+                .map(planned -> planned.doubt() == null ? planned.doubted(why) : planned)
+                .toList();
+        return new Batch(root, texts, files, plan.with(integrals, plan.rounds()));
+    }
+
     public Path root() {
         return root;
     }

@@ -93,7 +93,7 @@ public final class BatchRows {
 
     private Optional<NamedGoods> read(Plan.Input input) {
         try {
-            return Optional.of(NamedGoods.of(SamplesFile.read(batch.root().resolve(input.path()))));
+            return Optional.of(NamedGoods.of(SamplesFile.read(batch.root().resolve(input.path()), Selection.automatic())));
         } catch (InputException e) {
             // It is a menu, or today's rules refuse it.
             return Optional.empty();

@@ -11,6 +11,7 @@ import org.revbound.internal.cli.batch.BatchCommand;
 import org.revbound.internal.cli.command.Action;
 import org.revbound.internal.cli.command.Parsing;
 import org.revbound.internal.cli.command.Slips;
+import org.revbound.internal.cli.command.TypedLists;
 import org.revbound.internal.cli.figures.FiguresCommand;
 import org.revbound.internal.cli.job.IntegrateCommand;
 import org.revbound.internal.cli.job.ValidateCommand;
@@ -91,6 +92,7 @@ public final class Main {
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return Exit.DONE;
             }
+            TypedLists.notes(List.of(args)).forEach(terminal::note);
             int code = Parsing.selected(parsed, Action.class).run(terminal);
             terminal.flush();
             return code;

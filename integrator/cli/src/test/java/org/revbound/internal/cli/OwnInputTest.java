@@ -163,6 +163,16 @@ class OwnInputTest {
     }
 
     @Test
+    void typedListsAreCheckedInRunsAndInPlans() {
+        assertThat(Run.of("integrate revenue --mechanism bundle --m 3 --price 12,500 --points 64")
+                        .err())
+                .contains("read as a list of 2");
+        String command = "integrate revenue --size-prices 1,200,2,000";
+        assertThat(Run.of(command).exits(2).err()).contains("thousands");
+        Run.of("batch plan % --shards 1 -- " + command, folder.resolve("batch")).exits(2);
+    }
+
+    @Test
     void aListThatMayBeAPriceForEachGoodSaysHowItIsRead() {
         String command = "integrate revenue --mechanism separate --price 0.5,1 --points 64 --m ";
         assertThat(Run.of(command + 2).err()).contains("read as 2 runs", "--prices");

@@ -18,4 +18,10 @@ abstract class InFolder implements Action {
         batch.redone().forEach(terminal::note);
         return batch;
     }
+
+    /** The same, with a warning on each result if today's release reads the batch's input otherwise. */
+    Batch openForResults(Terminal terminal) {
+        Batch batch = open(terminal);
+        return ChangedReading.doubt(batch).map(batch::doubted).orElse(batch);
+    }
 }

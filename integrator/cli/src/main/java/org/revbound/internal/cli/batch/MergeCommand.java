@@ -46,7 +46,7 @@ final class MergeCommand extends InFolder {
 
     @Override
     public int run(Terminal terminal) {
-        Batch batch = open(terminal);
+        Batch batch = openForResults(terminal);
         Ledger ledger = Ledger.read(batch);
         if (!ledger.missing().isEmpty()) {
             ledger.damaged().forEach(terminal::note);

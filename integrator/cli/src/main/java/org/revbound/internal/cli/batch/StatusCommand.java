@@ -31,7 +31,7 @@ final class StatusCommand extends InFolder {
 
     @Override
     public int run(Terminal terminal) {
-        Batch batch = open(terminal);
+        Batch batch = openForResults(terminal);
         Ledger ledger = Ledger.read(batch);
         int shards = batch.plan().shards();
         int done = shards - ledger.missing().size();

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,23 @@ class ChangedReadingTest {
     })
     void aBatchOfMisreadInputOpensAndIsInDoubt(String name, String cause) {
         assertThat(doubt(STORED.resolve(name)).orElseThrow()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"thousands,4", "survey,4", "sound,0"})
+    void itsResultsSaySo(String name, int code) throws IOException {
+        Path batch = folder.resolve(name);
+        try (Stream<Path> files = Files.walk(STORED.resolve(name))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(STORED.relativize(file).toString()));
+            }
+        }
+        Run.of("batch run % --shard 0", batch).exits(0);
+        for (Run run : List.of(
+                Run.of("batch merge % --format json", batch).exits(code),
+                Run.of("batch status % --format json", batch).exits(0))) {
+            assertThat(run.out().contains("misread")).isEqualTo(code != 0);
+        }
     }
 
     @Test
