@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.revbound.Estimate;
 import org.revbound.InputException;
 import org.revbound.Monitor;
+import org.revbound.Selection;
 import org.revbound.RowRevenue;
 import org.revbound.internal.batch.plan.Plan;
 import org.revbound.internal.batch.plan.PlannedIntegral;
