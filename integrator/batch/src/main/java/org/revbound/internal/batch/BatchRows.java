@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.revbound.Estimate;
 import org.revbound.InputException;
 import org.revbound.Monitor;
-import org.revbound.Selection;
 import org.revbound.RowRevenue;
+import org.revbound.Selection;
 import org.revbound.internal.batch.plan.Plan;
 import org.revbound.internal.batch.plan.PlannedIntegral;
 import org.revbound.internal.batch.plan.StoredRows;
@@ -94,7 +94,8 @@ public final class BatchRows {
 
     private Optional<NamedGoods> read(Plan.Input input) {
         try {
-            return Optional.of(NamedGoods.of(SamplesFile.read(batch.root().resolve(input.path()), Selection.automatic())));
+            return Optional.of(
+                    NamedGoods.of(SamplesFile.read(batch.root().resolve(input.path()), Selection.automatic())));
         } catch (InputException e) {
             // It is a menu, or today's rules refuse it.
             return Optional.empty();
