@@ -169,7 +169,7 @@ class RowRevenueTest {
     void rowsSortedIntoTwoKindsOfBuyerAreCaught() throws IOException {
         SplittableRandom random = new SplittableRandom(3);
         Values values = samples(IntStream.range(0, 4096)
-                .mapToObj(i -> random.doubles(2).map(u -> u + i / 2048).toArray())
+                .mapToObj(i -> random.doubles(2).map(u -> i < 2048 ? u : u + 1).toArray())
                 .toList());
         assertThat(onRows(values, Mechanism.bundle(1.5)).warning()).isPresent();
     }
@@ -224,7 +224,7 @@ class RowRevenueTest {
     @Test
     void aCostlyPaymentMeetsARandomPartOfTheRows() throws IOException {
         Values values = samples(IntStream.range(0, 10_000)
-                .mapToObj(i -> new double[] {i / 5000, i / 5000})
+                .mapToObj(i -> i < 5000 ? new double[] {0, 0} : new double[] {1, 1})
                 .toList());
         RowRevenue part =
                 Facades.inside(values).rows().orElseThrow().revenue(new Payment.General(x -> x[0] * x[1], 5e7));
