@@ -50,6 +50,11 @@ final class AtomRuns implements Good.Gain {
         this.totalsAbove = new double[runs.length];
     }
 
+    /** 0 if the values are summed one by one. */
+    int runCount() {
+        return runs.length;
+    }
+
     private Run run(int from, int to) {
         double drain = Arrays.stream(drains, from, to).sum() + Double.MIN_VALUE;
         double mean = logScores[from]

@@ -59,7 +59,7 @@ final class Share {
     }
 
     /** When all shapes are small, the largest score is nearly the whole sum, and T turns sharply where g passes R. */
-    private int firstLevel() {
+    int firstLevel() {
         return restShape > 2 || restShape == 0 ? 0 : Math.max(-Math.getExponent(Math.max(shape, restShape)) - 1, 0);
     }
 

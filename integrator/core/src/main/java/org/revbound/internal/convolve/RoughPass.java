@@ -31,14 +31,14 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
     private static final double TAIL = 1e-11;
 
     /** A rounded sum, and the variance that rounding has added to it, in square steps. */
-    private record Noisy(Lattice lattice, double variance) {
+    record Noisy(Lattice lattice, double variance) {
         Noisy plus(Noisy other) {
             return new Noisy(lattice.convolveQuickly(other.lattice).trimmed(TAIL), variance + other.variance);
         }
     }
 
     /** A good's range: from the value {@code origin}, over a {@code width} of weighted values. */
-    private record Range(double origin, double width) {
+    record Range(double origin, double width) {
         static Range of(Term term, double reach) {
             Law law = term.law();
             double median = law.quantile(0.5);
@@ -69,7 +69,7 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
                 Doubling.sum(terms, term -> rounded(term, ranges.get(term), step), Noisy::plus), origin, spread);
     }
 
-    private static Noisy rounded(Term term, Range range, double step) {
+    static Noisy rounded(Term term, Range range, double step) {
         if (term.law() instanceof DiscreteLaw law) {
             Atoms kept = new Atoms(law.values(), law.probabilities()).between(range.origin, Double.POSITIVE_INFINITY);
             double[] values = Arrays.stream(kept.values())

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -32,6 +34,7 @@ class GoodsTest {
             exp(0.5); 0.7357588823428847; 1
             lomax(2); 0.25; 0.6666666666666667
             lomax(1.01); 0.945443134482; 99.01960784313725
+            beta(0.03,0.03); 0.4375674328; 0.2493482843
             discrete(1:0.5,3:0.25,7:0.25); 1.75; 1.25
             """)
     void aGoodAloneGainsItsBestRevenue(String spec, double revenue, double spread) {
@@ -62,8 +65,8 @@ class GoodsTest {
                 .isCloseTo(expected, withinPercentage(1e-5));
     }
 
-    /** Uniform values, but for a share of 1e-200 of the buyers, who would pay 1e201. No fitted curve sees those. */
-    private record HiddenTail(Law seen) implements Law {
+    /** A law, but for a share of 1e-200 of the buyers, who add {@code hidden} to its mean. It notes the upper shares that it is asked for. */
+    private record HiddenTail(Law seen, double hidden, List<Double> asked) implements Law {
         @Override
         public String family() {
             return "hidden";
@@ -81,12 +84,13 @@ class GoodsTest {
 
         @Override
         public double upperQuantile(double q) {
-            return q < 1e-200 ? 1e201 : seen.upperQuantile(q);
+            asked.add(q);
+            return q < 1e-200 ? 1e200 * hidden : seen.upperQuantile(q);
         }
 
         @Override
         public double survival(double x) {
-            return x > 1e201 ? 0 : Math.max(seen.survival(x), 1e-200);
+            return x > 1e200 * hidden ? 0 : Math.max(seen.survival(x), 1e-200);
         }
 
         @Override
@@ -101,18 +105,19 @@ class GoodsTest {
 
         @Override
         public double mean() {
-            return seen.mean() + 10;
+            return seen.mean() + hidden;
         }
 
         @Override
         public OptionalDouble bestPrice() {
-            return OptionalDouble.of(1e201);
+            return OptionalDouble.of(1e200 * hidden);
         }
     }
 
     @Test
     void theErrorCoversBuyersBeyondTheCurve() {
-        Exact bound = new ScoreBound(List.of(new HiddenTail(Specs.parse("uniform"))), _ -> {}).ironed(new double[] {1});
+        Exact bound = new ScoreBound(List.of(new HiddenTail(Specs.parse("uniform"), 10, new ArrayList<>())), _ -> {})
+                .ironed(new double[] {1});
         assertThat(bound.value()).isCloseTo(0.25, within(1e-6));
         assertThat(bound.value() + bound.error()).as("the optimum is 10").isBetween(10.0, 10.26);
     }
@@ -179,5 +184,35 @@ class GoodsTest {
         // Where the other scores are huge, nothing is charged and every buyer counts.
         assertThat(good.rough().gain(Scores.of(1), Good.Rule.IRONED, 0).given(Definition.rest(1e15, 2)))
                 .isCloseTo(law.mean(), withinPercentage(1e-9));
+    }
+
+    /** The curve ends once both its revenue and what it lacks of the mean are negligible, and at the logit 256 at the latest. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "uniform(0,400); 0; 32",
+                "uniform(0,400); 1e-6; 32",
+                "uniform(0,400); 1e-4; 256",
+                "lomax(3.3); 0; 64",
+                "lomax(5); 0; 64",
+                "lomax(1.5); 0; 128"
+            })
+    void aCurveReachesAsFarAsItsTailMatters(String spec, double hidden, double logit) {
+        List<Double> asked = new ArrayList<>();
+        assertThat(Good.of(new HiddenTail(Specs.parse(spec), hidden, asked)).error())
+                .isGreaterThan(hidden);
+        assertThat(-Math.log(Collections.min(asked))).isCloseTo(logit, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1999,0,0,0", "2000,0,0,16", "2048,0,0,16", "2100,0.0011,0,420", "2100,0.0001,0.002,700"})
+    void aRunEndsWhereItsLogitsOrScoresHaveMovedOn(int jumps, double logitStep, double scoreStep, int runs) {
+        double[] logits =
+                IntStream.range(0, jumps).mapToDouble(i -> 1 + logitStep * i).toArray();
+        double[] logScores =
+                IntStream.range(0, jumps).mapToDouble(i -> 1 + scoreStep * i).toArray();
+        assertThat(new AtomRuns(0, new double[jumps], new double[jumps], logScores, logits).runCount())
+                .isEqualTo(runs);
     }
 }

@@ -124,7 +124,28 @@ class ScoreBoundTest {
 
     @Test
     void goodsOfAboutOneScaleShareAShape() {
-        double[] shapes = bound("uniform(0,10),uniform(0,20),uniform(0,10.5)").search(0.01);
+        double[] shapes = bound("uniform(0,10),uniform(0,15),uniform(0,10.5)").search(0.01);
         assertThat(shapes[2]).isEqualTo(shapes[0]).isLessThan(shapes[1]);
+    }
+
+    /** From SciPy's quadrature in the logarithm of R. A quarter of those sums, and the good's own median score, are below 1e-290. */
+    @Test
+    void scoresMayUnderflow() {
+        Exact share = new Share(Good.of(Specs.parse("discrete(1:0.5,2:0.5)")), 0.001, 0.003).precise(Good.Rule.IRONED);
+        assertThat(share.value()).isCloseTo(1.2062981713, within(share.error()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.01,0,0", "0.01,3,0", "0.5,0.5,0", "0.25,0.125,1", "0.03,0.0625,3"})
+    void nodesDoubleAsTheLargerShapeHalves(double shape, double restShape, int level) {
+        assertThat(new Share(Good.of(Specs.parse("discrete(1:1)")), shape, shape + restShape).firstLevel())
+                .isEqualTo(level);
+    }
+
+    @Test
+    void goodsOfOneKindKeepTheirOwnShapes() {
+        Good good = Good.of(Specs.parse("discrete(1:0.5,3:0.5)"));
+        assertThat(bound("discrete(1:0.5,3:0.5)x2").ironed(new double[] {1, 3}).value())
+                .isCloseTo(new Share(good, 1, 4).rough() + new Share(good, 3, 4).rough(), withinPercentage(0.01));
     }
 }

@@ -61,4 +61,18 @@ class ScoresTest {
         assertThat(Definition.rest(2, 3).ratioAt(1.5, Math.log(1.5)))
                 .isCloseTo(Definition.ratio(3, 3.5), within(1e-12));
     }
+
+    /** The score of a small shape leaps from next to nothing to about 1 within a few logits. */
+    @Test
+    void aSmallShapeIsFittedThroughItsLeapAndFarBeyond() {
+        Scores scores = new Scores(1e-4);
+        for (double v = 7.1; v < 16; v += 0.4) {
+            double score = Definition.score(1e-4, Curve.above(v));
+            assertThat(scores.logScore(v)).isCloseTo(Math.log(score), within(1e-7));
+            assertThat(scores.hazard(v)).isCloseTo(1 / Definition.ratio(1e-4, score), withinPercentage(1e-6));
+        }
+        assertThat(new Scores(1).hazard(1e8))
+                .as("an exponential score is its logit")
+                .isCloseTo(1e8, withinPercentage(1e-7));
+    }
 }

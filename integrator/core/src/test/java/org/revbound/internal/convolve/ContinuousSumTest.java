@@ -93,4 +93,11 @@ class ContinuousSumTest {
         assertThat(ContinuousSum.tolerance(1_000_000, 1)).isEqualTo(1e-13);
         assertThat(ContinuousSum.tolerance(1, 200)).isCloseTo(2e-11, withinPercentage(1e-9));
     }
+
+    /** Half of these values round to 1. A sum within y of the top has the chance {@code y^0.02 Gamma(1.01)^2 / Gamma(1.02)}. */
+    @Test
+    void valuesThatCrowdAtTheTopKeepTheirUpperTail() {
+        OddsTable table = table("beta(1,0.01)x2");
+        assertThat(table.survival(table.axis().at(2, 1e-100))).isCloseTo(0.009998378865794315, withinPercentage(1e-7));
+    }
 }

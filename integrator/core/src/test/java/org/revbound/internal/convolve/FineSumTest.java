@@ -157,4 +157,21 @@ class FineSumTest {
         assertThat(window.chance(80).value()).isCloseTo(0.25, within(1e-14));
         assertThat(window.chance(81)).isEqualTo(new Chance(0, 0));
     }
+
+    @Test
+    void aValueJustBelowAFarWindowIsNoSureSale() {
+        List<Term> terms = List.of(good(1, 498), good(2, 500), good(3));
+        Chance chance = new FineSum(terms, SMALL).chance(502.6);
+        assertThat(chance.value()).isCloseTo(chanceFrom(everySum(terms), 502.6), within(chance.error()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.7,4096,true", "0.8,4096,false", "0.7,270,true", "0.7,250,false"})
+    void aFarWindowNeedsFewLargeGoodsAndABudget(double large, long all, boolean exact) {
+        List<Term> terms = List.of(
+                term("discrete(0:" + (0.95 - large) + ",100:0.05,100001:" + large + ")", 1, 1),
+                term("discrete(0:" + (1 - large) + ",900000:" + large + ")", 1, 1));
+        Chance chance = new FineSum(terms, new FineSum.Budget(1 << 10, all, 1 << 12)).chance(100_002);
+        assertThat(chance.exact()).isEqualTo(exact);
+    }
 }

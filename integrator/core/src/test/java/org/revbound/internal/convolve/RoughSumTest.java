@@ -95,6 +95,13 @@ class RoughSumTest {
 
     @Test
     void aScaleThatCannotWinGetsNoPass() {
+        // One pass sees both 1,000 and 1,500, and the pass for 100,000 beats whatever 1,000 could earn.
+        assertThat(RoughSum.passes(terms("discrete(1:0.5,2:0.49,1000:0.002,1500:0.008)"), 1))
+                .hasSize(2);
+        assertThat(RoughSum.passes(terms("discrete(1:0.5,2:0.49,1000:0.009,100000:0.001)"), 1))
+                .hasSize(2);
+        assertThat(RoughSum.passes(terms("discrete(1:0.5,2:0.49,2040:0.009,16400:0.001)"), 1))
+                .hasSize(3);
         assertThat(RoughSum.passes(terms("discrete(1:0.5,2:0.4999,1000:0.0001)"), 1))
                 .hasSize(1);
         assertThat(RoughSum.passes(terms("discrete(1:0.1,1000:0.9)"), 1)).hasSize(1);
@@ -119,5 +126,35 @@ class RoughSumTest {
         assertThat(scales.rungs().get(25).above()).isCloseTo(0.01, within(1e-15));
         assertThat(scales.rungs().getLast()).isEqualTo(new Scales.Rung(2048, 0, 0));
         assertThat(cancellable(() -> Scales.of(terms, 500))).isTrue();
+    }
+
+    /** Rounding a value x within the step 1 adds the variance {@code x (1 - x)}. A continuous good gets a bound on that. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            discrete(0:0.5,2.5:0.25,8:0.25); 8; 2; 0.046875; 0.046875
+            uniform(0,80); 80; 2; 0.25; 0.25
+            exp(50); 80; 2; 0.00999; 0.01001
+            uniform(0,4); 4; 8; 0.16668; 0.16670
+            """)
+    void roundingStatesItsVarianceInSquareSteps(String spec, double width, double step, double least, double most) {
+        assertThat(RoughPass.rounded(term(spec, 1, 1), new RoughPass.Range(0, width), step)
+                        .variance())
+                .isBetween(least, most);
+    }
+
+    @Test
+    void moreCellsSharpenACliff() {
+        List<Term> terms = terms("discrete(0:0.5,1024:0.5)");
+        assertThat(RoughPass.of(terms, 1024, 1).best().price()).isEqualTo(1024 - 1.5 * 2);
+        assertThat(RoughPass.of(terms, 1024, 1 << 12).best().price()).isEqualTo(1024 - 1.5 / 4);
+        // Four copies make a lattice four times as long from the same cells.
+        assertThat(RoughPass.of(terms("discrete(0:0.5,1024:0.5)x4"), 1024, 1 << 12)
+                        .best()
+                        .price())
+                .isEqualTo(2048 - 1.5);
+        assertThat(RoughPass.of(terms("discrete(0:0.5,1024:0.5),discrete(0:0.999,1024:0.001)"), 64, 1 << 14)
+                        .best()
+                        .price())
+                .isEqualTo(768 - 1.5 / 16);
     }
 }

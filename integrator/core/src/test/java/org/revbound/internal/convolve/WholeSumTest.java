@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.revbound.internal.convolve.Sums.terms;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,5 +102,17 @@ class WholeSumTest {
         WholeSum sum = rounded("uniform");
         assertThat(sum.chance(3).value()).isCloseTo(5 / 6.0, within(5e-5));
         assertThat(sum.chance(3).error()).isBetween(0.015, 0.02);
+    }
+
+    @Test
+    void aHeavyAtomOfARoundedSumCanSetThePrice() {
+        DoubleStream scattered = new SplittableRandom(1).doubles(300, 0, 10);
+        double[] sample = DoubleStream.concat(
+                        scattered, DoubleStream.generate(() -> 7).limit(2700))
+                .toArray();
+        WholeSum sum = WholeSum.of(List.of(new Term(DiscreteLaw.observed(sample), 1, 2)), 1e-4)
+                .orElseThrow();
+        assertThat(sum.isRounded()).isTrue();
+        assertThat(sum.bestPrice()).isCloseTo(14, within(1e-14));
     }
 }
