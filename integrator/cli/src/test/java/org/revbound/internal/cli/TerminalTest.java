@@ -56,6 +56,14 @@ class TerminalTest {
     }
 
     @Test
+    void aNarrowValidationStillTellsItsMethodsApart() {
+        assertThat(Run.on(new Screen(80, true), _ -> {}, "validate --values beta(2,3) --m 2 --all")
+                        .exits(0)
+                        .out())
+                .contains("diagonal");
+    }
+
+    @Test
     void aTerminalGetsASummaryOfAValidation() {
         String command = "validate --m 2,3 --values uniform";
         assertThat(Run.on(new Screen(80, true), _ -> {}, command).exits(0).out())

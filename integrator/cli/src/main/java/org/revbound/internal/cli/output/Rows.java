@@ -104,7 +104,7 @@ public final class Rows {
                 .data("exact", check.expected())
                 .shown("expected", check.relation() + " " + notation.digits(check.expected(), 10))
                 .shown("rowRevenue", SampleRows.cell(onRows, notation))
-                .minor(
+                .shown(
                         "method",
                         estimate.filter(e -> e.method() == Method.SMOOTH)
                                 .map(Estimate::transform)
