@@ -110,7 +110,8 @@ final class Workbook {
         }
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Sheet(title(tab), List.of(), rows::stream, List.of(), hidden(rows, layout)));
+                : Optional.of(new Sheet(
+                        title(tab), List.of(), rows::stream, List.of(), hidden(rows, layout), layout.merged()));
     }
 
     private static Sheet.Hidden hidden(List<Cells> rows, WorkbookXml.Layout layout) {

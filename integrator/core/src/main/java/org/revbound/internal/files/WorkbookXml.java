@@ -10,8 +10,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 
-/** What a workbook's XML says and fastexcel does not pass on: hidden rows and columns, the date system, and whether formulas were computed. */
+/** What a workbook's XML says and fastexcel does not pass on: hidden rows and columns, merged cells, the date system, and whether formulas were computed. */
 final class WorkbookXml {
     private static final int MOST_COLUMNS = 1 << 14;
     private static final int MOST_ROWS = 1 << 24;
@@ -69,6 +70,7 @@ final class WorkbookXml {
     final class Layout {
         private final BitSet hiddenRows = new BitSet();
         private final BitSet hiddenColumns = new BitSet();
+        private final Map<Integer, Long> merged = new HashMap<>();
         private int row;
         private boolean inFormula;
         private boolean someResult;
@@ -93,6 +95,12 @@ final class WorkbookXml {
                     inFormula = false;
                     datesAsText |= attribute(element, "t").equals("d");
                 }
+                case "mergeCell" -> {
+                    CellRangeAddress range = CellRangeAddress.valueOf(attribute(element, "ref"));
+                    if (range.getLastRow() > range.getFirstRow()) {
+                        merged.merge(range.getFirstColumn(), range.getFirstRow() + 1L, Math::max);
+                    }
+                }
                 case "f" -> inFormula = true;
                 case "v" -> someResult |= inFormula && !isZero(element.getElementText());
                 default -> {}
@@ -106,6 +114,11 @@ final class WorkbookXml {
         /** Whether it stores dates as Strict Open XML does, which fastexcel cannot read. */
         boolean hasDatesAsText() {
             return datesAsText;
+        }
+
+        /** As in {@link Sheet#merged}. */
+        Map<Integer, Long> merged() {
+            return merged;
         }
 
         BitSet hiddenColumns() {

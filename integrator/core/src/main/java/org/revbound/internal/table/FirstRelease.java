@@ -57,7 +57,7 @@ public final class FirstRelease {
                 .map(table::column)
                 .filter(column -> column >= 0)
                 .toList();
-        ParameterColumns columns = new ParameterColumns(table, parameters);
+        ParameterColumns columns = new ParameterColumns(table, parameters, List.of());
         int distribution = table.column("distribution");
         int name = table.column("name");
         List<Law> laws = new ArrayList<>();

@@ -83,7 +83,8 @@ public record MenuFile(
         NumberCells numbers = new NumberCells(
                 table,
                 Stream.concat(columns.goods().stream(), Stream.of(columns.price()))
-                        .toList());
+                        .toList(),
+                chosen ? columns.labels() : List.of());
         List<double[]> allocations = new ArrayList<>();
         DoubleStream.Builder prices = DoubleStream.builder();
         List<String> options = new ArrayList<>();

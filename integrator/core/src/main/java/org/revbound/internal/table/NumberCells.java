@@ -12,6 +12,7 @@ import org.revbound.internal.input.Numbers;
 final class NumberCells {
     private final Table table;
     private final List<Integer> columns;
+    private final List<Integer> leftOut;
     private final Thousands seen;
 
     /** How the ambiguous cells with each mark have been read. */
@@ -19,7 +20,9 @@ final class NumberCells {
 
     private String currency = "";
 
-    NumberCells(Table table, List<Integer> columns) {
+    /** The columns that the user {@code leftOut} are not read, but still show what the table's marks mean. */
+    NumberCells(Table table, List<Integer> columns, List<Integer> leftOut) {
+        this.leftOut = leftOut;
         this.table = table;
         this.columns = columns;
         this.seen = new Thousands(table.convention());
@@ -66,16 +69,32 @@ final class NumberCells {
     /** Goes through the table until some cell shows that the mark is the decimal one. {@link #settled} checks the rest. */
     private Thousands.Reading lookAhead(char mark) {
         Thousands ahead = new Thousands(table.convention());
+        List<Integer> witnesses = witnesses();
         table.scan(row -> {
-            for (int column : columns) {
-                String digits = row.get(column).isEmpty() ? "" : digits(row.get(column));
-                if (DecimalMarks.lenient(digits).isPresent()) {
-                    ahead.seeAmount(row, column, digits);
-                }
-            }
+            show(ahead, row, columns);
+            show(ahead, row, witnesses);
             return !ahead.isSurelyDecimal(mark);
         });
         return ahead.reading(mark);
+    }
+
+    private static void show(Thousands evidence, Cells row, List<Integer> columns) {
+        for (int column : columns) {
+            String digits = row.get(column).isEmpty() ? "" : digits(row.get(column));
+            if (DecimalMarks.lenient(digits).isPresent()) {
+                evidence.seeAmount(row, column, digits);
+            }
+        }
+    }
+
+    /** The left-out columns that may hold amounts. Ids, times and codes such as network addresses say nothing of the marks. */
+    private List<Integer> witnesses() {
+        return leftOut.stream()
+                .map(index -> Column.of(table, index))
+                .filter(column -> !column.isPlain() && !column.has(CellKind.MIXED))
+                .filter(column -> !Labels.isLabelByName(table, column) && !Stamps.areTimes(column))
+                .map(Column::index)
+                .toList();
     }
 
     private double number(Cells row, int column, String digits) {
@@ -93,18 +112,37 @@ final class NumberCells {
     /** Call it after the last row. It refuses an ambiguous cell that the table does not settle, and says how the others were read. */
     List<String> settled() {
         List<String> remarks = new ArrayList<>();
-        for (Thousands.Example example : seen.examples().toList()) {
+        List<Thousands.Example> examples = seen.examples().toList();
+        List<Character> marks = examples.stream()
+                .map(example -> DecimalMarks.lastMark(example.digits()))
+                .toList();
+        // A left-out column, such as a latitude, may follow another convention, so it cannot turn thousands into
+        // decimals.
+        List<Character> groupedAlone = marks.stream()
+                .filter(mark -> seen.reading(mark) == Thousands.Reading.THOUSANDS)
+                .toList();
+        List<Character> sureAlone = marks.stream().filter(seen::isSurelyDecimal).toList();
+        List<Integer> witnesses = examples.isEmpty() ? List.of() : witnesses();
+        if (!witnesses.isEmpty()) {
+            table.scan(row -> {
+                show(seen, row, witnesses);
+                return true;
+            });
+        }
+        for (Thousands.Example example : examples) {
             char mark = DecimalMarks.lastMark(example.digits());
             Thousands.Reading reading = seen.reading(mark);
             boolean grouped = reading == Thousands.Reading.THOUSANDS;
-            if (reading == Thousands.Reading.UNCLEAR || grouped != (taken.get(mark) == Thousands.Reading.THOUSANDS)) {
+            if (reading == Thousands.Reading.UNCLEAR
+                    || (!grouped && groupedAlone.contains(mark))
+                    || grouped != (taken.get(mark) == Thousands.Reading.THOUSANDS)) {
                 throw table.error(
                         example.row(),
                         example.column(),
                         example.shown() + " may be a decimal or a number of thousands; write " + example.asDecimal()
                                 + " or " + example.asThousands());
             }
-            if (!seen.isSurelyDecimal(mark)) {
+            if (!sureAlone.contains(mark)) {
                 remarks.add(example.shown() + " is read as " + (grouped ? example.asThousands() : "a decimal"));
             }
         }

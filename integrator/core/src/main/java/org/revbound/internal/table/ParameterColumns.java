@@ -63,9 +63,9 @@ final class ParameterColumns {
                     .filter(column -> Objects.requireNonNull(names.get(column)).matches(pattern))
                     .toList());
 
-    ParameterColumns(Table table, List<Integer> columns) {
+    ParameterColumns(Table table, List<Integer> columns, List<Integer> leftOut) {
         this.table = table;
-        this.numbers = new NumberCells(table, columns);
+        this.numbers = new NumberCells(table, columns, leftOut);
         columns.forEach(
                 column -> names.put(column, CellText.words(table.header().get(column))));
     }

@@ -61,6 +61,13 @@ final class SampleDoubts {
         if (SampleNames.isNoGood(column.name())) {
             return Optional.of("its name is not a good's");
         }
+        if (table.mergesRows(column.index())) {
+            return Optional.of("its cells are merged over several rows, as those of an index are");
+        }
+        // pandas merges the cells of each level of an index but the last.
+        if (table.mergesRows(column.index() - 1) && column.allNumbers(x -> x % 1 == 0)) {
+            return Optional.of("it follows a column of merged cells, as the last level of an index does");
+        }
         return byItsCells(column).or(() -> byTheOthers(column));
     }
 

@@ -43,8 +43,11 @@ public final class SamplesFile {
 
     private static ValuesFile read(Table table, SampleColumns roles, boolean chosen) {
         List<Integer> goods = roles.goods();
-        NumberCells numbers = new NumberCells(table, goods);
-        double[][] columns = values(table, roles, numbers);
+        NumberCells numbers = new NumberCells(table, goods, chosen ? roles.labels() : List.of());
+        Totals totals = new Totals(table, roles.labels(), goods, true);
+        double[][] columns = values(table, roles, numbers, totals);
+        List<String> marks = numbers.settled();
+        totals.refuseSubtotals(columns);
         List<String> names = table.header().isEmpty()
                 ? List.of()
                 : goods.stream().map(table.header()::get).toList();
@@ -60,7 +63,7 @@ public final class SamplesFile {
                 Words.count(columns[0].length, "row") + " of observed values",
                 names.isEmpty() || Labels.madeUp(names) ? Words.count(goods.size(), "good") : Words.goods(names)));
         parts.addAll(missing == 0 ? List.of() : List.of(Words.count(missing, "missing value") + " left out"));
-        parts.addAll(numbers.settled());
+        parts.addAll(marks);
         Optional<String> correlation = Correlation.clearest(columns)
                 .map(pair -> String.format(
                         Locale.ROOT,
@@ -80,9 +83,8 @@ public final class SamplesFile {
     }
 
     /** NaN for a missing value. */
-    private static double[][] values(Table table, SampleColumns roles, NumberCells numbers) {
+    private static double[][] values(Table table, SampleColumns roles, NumberCells numbers, Totals totals) {
         List<Integer> goods = roles.goods();
-        Totals totals = new Totals(table, roles.labels(), goods, true);
         double[] observed = new double[goods.size()];
         List<DoubleStream.Builder> columns =
                 goods.stream().map(_ -> DoubleStream.builder()).toList();

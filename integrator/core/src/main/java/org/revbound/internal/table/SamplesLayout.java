@@ -2,6 +2,9 @@ package org.revbound.internal.table;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.revbound.internal.files.Cells;
 import org.revbound.internal.files.JsonTables;
 import org.revbound.internal.input.Words;
@@ -16,6 +19,9 @@ final class SamplesLayout {
     /** With so many rows, and twice as many as columns, a table is unlikely to be transposed. */
     private static final int ENOUGH_ROWS = 30;
 
+    /** No name, or what pandas writes for none. */
+    private static final Pattern UNNAMED = Pattern.compile("|Unnamed: \\d+");
+
     private SamplesLayout() {}
 
     /** With the header that it has, if any, and without the rows that only describe its columns. */
@@ -28,18 +34,45 @@ final class SamplesLayout {
             refuseHiddenHeadings(table);
             return table;
         }
-        List<Cells> descriptions = table.preview().stream()
-                .takeWhile(row -> row.size() == table.width()
-                        && row.size() > 1
-                        && row.cells().stream().allMatch(SamplesLayout::mayDescribe))
-                .toList();
+        List<Cells> descriptions =
+                table.preview().stream().takeWhile(row -> describes(table, row)).toList();
         int count = descriptions.size();
         if (count == 0 || count > MOST_DESCRIPTIONS || count == table.preview().size()) {
             return table;
         }
         List<String> lines =
                 descriptions.stream().map(row -> "row " + row.line()).toList();
-        return table.withoutFirst(count).remarking("descriptions of the columns in " + String.join(" and ", lines));
+        return table.withoutFirst(count)
+                .withHeader(names(table.header(), descriptions.getFirst()))
+                .remarking("descriptions of the columns in " + String.join(" and ", lines));
+    }
+
+    /** A row of text. If it has gaps, some of its text must stand above numbers, unlike the name of a buyer who gave no answer. */
+    private static boolean describes(Table table, Cells row) {
+        if (row.size() < 2 || !row.cells().stream().allMatch(cell -> cell.isEmpty() || mayDescribe(cell))) {
+            return false;
+        }
+        if (row.size() == table.width() && !row.cells().contains("")) {
+            return true;
+        }
+        return IntStream.range(0, row.size())
+                .filter(column -> !row.get(column).isEmpty())
+                .mapToObj(column -> Column.of(table, column))
+                .anyMatch(column -> column.has(CellKind.NUMBER) && !Labels.isLabelByName(table, column));
+    }
+
+    /** A question that spans several columns stands above the first of them, and the row below names each. */
+    private static List<String> names(List<String> header, Cells below) {
+        Cells above = new Cells(0, header);
+        IntPredicate spanned = column -> UNNAMED.matcher(above.get(column)).matches()
+                && !below.get(column).isEmpty();
+        return IntStream.range(0, Math.max(above.size(), below.size()))
+                .mapToObj(column -> spanned.test(column)
+                                || (spanned.test(column + 1)
+                                        && !below.get(column).isEmpty())
+                        ? below.get(column)
+                        : above.get(column))
+                .toList();
     }
 
     /** Words, with digits only if they are several words or Qualtrics' JSON, so that no amount such as "Rp 40" passes. */

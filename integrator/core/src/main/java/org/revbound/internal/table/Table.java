@@ -80,6 +80,13 @@ final class Table {
                 || preview().stream().anyMatch(row -> !row.get(column).isEmpty());
     }
 
+    /** Whether one of the column's cells below the header is merged over several rows. */
+    boolean mergesRows(int column) {
+        return !preview().isEmpty()
+                && sheet.merged().getOrDefault(column, 0L)
+                        >= preview().getFirst().line();
+    }
+
     /** The first rows. */
     List<Cells> preview() {
         return preview.get();
@@ -137,17 +144,22 @@ final class Table {
                 .filter(cells -> !cells.isEmpty())
                 .map(cells -> String.join(",", cells))
                 .toList();
-        Sheet rest = withoutFirst(index + 1).withHeader(preview().get(index).cells()).sheet;
+        List<String> names = preview().get(index).cells();
+        List<String> upper = index == 0 ? header() : preview().get(index - 1).cells();
+        // In a header of two rows, only the upper one may name the last columns.
+        List<String> all =
+                Stream.concat(names.stream(), upper.stream().skip(names.size())).toList();
+        boolean reached = preview().stream().skip(index + 1L).anyMatch(row -> row.size() == all.size());
+        Sheet rest = withoutFirst(index + 1).withHeader(reached ? all : names).sheet;
         return new Table(rest.remarking(titled(above)), convention, lines);
     }
 
     Table withoutFirst(int rows) {
-        return new Table(
-                new Sheet(name(), header(), () -> sheet.rows().get().skip(rows), sheet.remarks()), convention, lines);
+        return new Table(sheet.with(header(), () -> sheet.rows().get().skip(rows), sheet.remarks()), convention, lines);
     }
 
     Table withHeader(List<String> header) {
-        return new Table(new Sheet(name(), header, sheet.rows(), sheet.remarks()), convention, lines);
+        return new Table(sheet.with(header, sheet.rows(), sheet.remarks()), convention, lines);
     }
 
     /** Whether a row has such a name, and no column has. */

@@ -154,8 +154,7 @@ final class TableFiles {
         List<String> skipped = top.subList(0, titles).stream()
                 .map(row -> row.cells().getLast())
                 .toList();
-        return new Sheet(
-                        sheet.name(),
+        return sheet.with(
                         heads ? first : List.of(),
                         () -> sheet.rows()
                                 .get()

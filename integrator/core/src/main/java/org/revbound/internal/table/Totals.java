@@ -19,9 +19,9 @@ final class Totals {
                     + "|итого|合計|合计|总计)(\\P{L}.*)?|.* (total|sum|mean|average)");
 
     /** How far, as a share, rounding may have moved a sum, and a mean. */
-    private static final double SUM_ROUNDING = 1e-3;
+    static final double SUM_ROUNDING = 1e-3;
 
-    private static final double MEAN_ROUNDING = 5e-3;
+    static final double MEAN_ROUNDING = 5e-3;
 
     /** A sum of fewer positive values may be chance: in a row whose label sets it apart, at the table's edge, and near its end. */
     private static final int FEWEST_IF_SET_APART = 2;
@@ -110,6 +110,14 @@ final class Totals {
         }
     }
 
+    /** Refuses the summaries that only their numbers give away. {@code values} has the observations in each column. */
+    void refuseSubtotals(double[][] values) {
+        Subtotals.find(values).ifPresent(index -> {
+            Cells row = table.withoutFirst(index).preview().getFirst();
+            throw summing(row, "delete it and any others like it or, if it is none, swap it with a row far from it");
+        });
+    }
+
     private void add(double[] values, int sign) {
         for (int j = 0; j < values.length; j++) {
             if (!Double.isNaN(values[j])) {
@@ -177,10 +185,13 @@ final class Totals {
     }
 
     private InputException summing(Cells row) {
+        return summing(row, "delete it or, if it is none, move it among the others");
+    }
+
+    private InputException summing(Cells row, String remedy) {
         return table.error(
                 row,
                 columns.getFirst(),
-                "this looks like a row of totals, since it holds the sums or the means of other rows; "
-                        + "delete it or, if it is none, move it among the others");
+                "this looks like a row of totals, since it holds the sums or the means of other rows; " + remedy);
     }
 }

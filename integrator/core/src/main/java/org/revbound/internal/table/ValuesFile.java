@@ -115,7 +115,7 @@ public record ValuesFile(List<Law> laws, List<List<String>> names, List<String> 
 
     private static ValuesFile read(Table table, Roles roles, boolean chosen) {
         List<Integer> naming = roles.naming;
-        ParameterColumns columns = new ParameterColumns(table, roles.parameters);
+        ParameterColumns columns = new ParameterColumns(table, roles.parameters, chosen ? roles.labels : List.of());
         Totals totals = new Totals(table, roles.labels, roles.parameters, false);
         List<Law> laws = new ArrayList<>();
         List<List<String>> names =
