@@ -127,7 +127,7 @@ final class Subtotals {
         double[] means = new double[columns.length];
         for (int row = 0; row < rows; row++) {
             int places = row == rows - 1 ? 1 : rows;
-            if (row > 1 && holdsMeans(row, means) && chance(row, 0, means) * places < BEYOND_CHANCE && isUnique(row)) {
+            if (row > 1 && holdsMeans(row, means) && isUnique(row) && chance(row, 0, means) * places < BEYOND_CHANCE) {
                 return OptionalInt.of(row);
             }
             for (int j = 0; j < columns.length; j++) {
