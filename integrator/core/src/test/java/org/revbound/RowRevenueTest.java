@@ -42,9 +42,11 @@ class RowRevenueTest {
                 .map(row -> Arrays.stream(row)
                         .mapToObj(x -> Double.isNaN(x) ? "NA" : Double.toString(x))
                         .collect(Collectors.joining(",")));
-        return Values.readSamples(Files.write(
-                folder.resolve("buyers.csv"),
-                Stream.concat(Stream.of(header), lines).toList()));
+        return Values.readSamples(
+                Files.write(
+                        folder.resolve("buyers.csv"),
+                        Stream.concat(Stream.of(header), lines).toList()),
+                Selection.automatic().withColumns(header.split(",")));
     }
 
     private static List<double[]> drawn(int count, long seed, Function<SplittableRandom, double[]> buyer) {
