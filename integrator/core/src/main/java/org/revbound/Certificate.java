@@ -6,8 +6,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.revbound.internal.certify.DualSearch;
 import org.revbound.internal.certify.FlowSearch;
+import org.revbound.internal.certify.FormulaSearch;
 import org.revbound.internal.certify.MechanismSearch;
 import org.revbound.internal.facade.Facades;
+import org.revbound.internal.formula.BoundFormula;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
@@ -39,13 +41,17 @@ public record Certificate(List<Condition> conditions, int points) {
         return new FlowSearch(Facades.inside(values), virtualValues).run(search);
     }
 
-    /** Searches for violations of non-negativity, (8), (9), (10) and continuity, from the values of z alone. The score dual gets {@link #ofVirtualValues}. */
+    /** Searches for violations of non-negativity, (8), (9), (10) and continuity, from the values of z alone. The score dual gets {@link #ofVirtualValues}. A typed dual may be for any continuous values, and its derivatives are exact. */
     public static Certificate ofDual(Values values, Dual dual, Search search) {
         Optional<Dual.Function> virtualValues = dual.virtualValues(values);
         if (virtualValues.isPresent()) {
             return ofVirtualValues(values, virtualValues.get(), search);
         }
         NamedGoods goods = Facades.inside(values);
+        Optional<BoundFormula> formula = dual.integral(goods).formula();
+        if (formula.isPresent()) {
+            return FormulaSearch.full(goods, formula.get(), search);
+        }
         DualSearch.check(goods);
         return new DualSearch(goods.laws(), dual.name(), dual.function(values)).run(search);
     }
@@ -54,6 +60,9 @@ public record Certificate(List<Condition> conditions, int points) {
     public static Certificate ofMechanism(Values values, Mechanism mechanism, Search search) {
         Numbers.inRange("to certify a mechanism, m", values.m(), 1, MechanismSearch.MAX_GOODS);
         Integral integral = mechanism.integral(Facades.inside(values), Form.PAYMENT);
+        if (integral.formula().isPresent()) {
+            return FormulaSearch.full(integral.goods(), integral.formula().get(), search);
+        }
         OptionalDouble cost = integral.offer().stream()
                 .mapToDouble(offer -> new Kernel.Revenue(Goods.unit(values.m()), offer, Kernel.Form.PAYMENT).cost())
                 .findFirst();

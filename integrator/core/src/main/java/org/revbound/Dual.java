@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.revbound.internal.bound.VirtualValues;
 import org.revbound.internal.facade.Facades;
+import org.revbound.internal.formula.Typed;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.model.BuiltInDual;
 import org.revbound.internal.model.DualFunctions;
@@ -73,6 +74,12 @@ public final class Dual {
                     () -> new Subject.OwnDual(name, DualFunctions.times(scale, function)),
                     Optional::empty);
         });
+    }
+
+    /** A dual from the formula of {@code z_j / f} for each good. An estimate of it includes a short search for violated conditions; see {@link Estimate#violation}. */
+    public static Dual of(Formula formula) {
+        Typed typed = Formula.typed(Typed.Role.DUAL, formula);
+        return new Dual("formula", 1, (goods, scale) -> Formula.integral("formula", goods, typed, scale, Form.PAYMENT));
     }
 
     /** This dual times a constant. */

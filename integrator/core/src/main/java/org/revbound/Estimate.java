@@ -18,6 +18,7 @@ import org.revbound.internal.input.Numbers;
  * @param exactError how far off {@code exact} may be: 0 for a closed form, and an estimate for a numerical convolution
  * @param warning why the interval cannot be trusted, or does not hold for the buyers of the samples, if that is so
  * @param onRows for a revenue from {@linkplain Values#readSamples samples}, what the mechanism earns on their rows
+ * @param formula for a typed formula, its text, its parameters and any violated condition
  */
 public record Estimate(
         String quantity,
@@ -39,7 +40,8 @@ public record Estimate(
         Execution execution,
         double exactError,
         Optional<String> warning,
-        Optional<RowRevenue> onRows) {
+        Optional<RowRevenue> onRows,
+        Optional<FormulaReport> formula) {
 
     /** The chance that a right estimate contradicts its exact value, by Student's t. The promise is 1e-6, as replicates are only roughly normal. */
     private static final double FALSE_ALARM = 1e-9;
@@ -47,7 +49,7 @@ public record Estimate(
     /** The relative error that rounding may leave in a closed form. */
     private static final double CLOSED_FORM_ERROR = 1e-10;
 
-    /** An estimate that has no rows of samples beside it. */
+    /** An estimate that has neither rows of samples nor a formula beside it. */
     public Estimate(
             String quantity,
             String values,
@@ -88,6 +90,7 @@ public record Estimate(
                 execution,
                 exactError,
                 warning,
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -180,6 +183,11 @@ public record Estimate(
     /** Whether the interval holds if the goods are independent: there is no {@link #warning} but perhaps that of {@link #onRows}. */
     public boolean holdsIfIndependent() {
         return warning.isEmpty() || warning.equals(onRows.flatMap(RowRevenue::warning));
+    }
+
+    /** The condition that a typed dual or mechanism was found to violate. The estimate is then neither a bound nor a revenue. */
+    public Optional<Certificate.Condition> violation() {
+        return formula.flatMap(FormulaReport::violation);
     }
 
     /** Whether the estimate lies further from {@link #exact} than chance can explain. One of the two is then wrong. */

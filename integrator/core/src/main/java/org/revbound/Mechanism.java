@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.files.Content;
+import org.revbound.internal.formula.Typed;
 import org.revbound.internal.input.Limits;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.input.Words;
@@ -160,6 +161,24 @@ public final class Mechanism {
                 name,
                 OptionalInt.empty(),
                 (named, goods, form) -> Integral.ofOwnMechanism(named, goods, function, form));
+    }
+
+    /**
+     * The mechanism in which the buyer has this utility. Its allocation is the utility's gradient, and its payment is {@code x . gradient - utility}. An
+     * estimate of it includes a short search for untruthfulness; see {@link Estimate#violation}.
+     */
+    public static Mechanism ofUtility(Formula utility) {
+        return typed(Formula.typed(Typed.Role.UTILITY, utility));
+    }
+
+    /** The same from each good's probability and the payment. */
+    public static Mechanism ofRules(Formula allocation, Formula payment) {
+        return typed(Formula.typed(Typed.Role.RULES, allocation, payment));
+    }
+
+    private static Mechanism typed(Typed typed) {
+        return new Mechanism(
+                "formula", typed.goods(), (name, goods, form) -> Formula.integral(name, goods, typed, 1, form));
     }
 
     public String name() {

@@ -3,12 +3,15 @@ package org.revbound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.revbound.internal.estimate.Curve;
 import org.revbound.internal.estimate.Estimation;
 import org.revbound.internal.estimate.Goal;
 import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.estimate.StoppingRule;
 import org.revbound.internal.facade.Facades;
 import org.revbound.internal.input.Numbers;
+import org.revbound.internal.kernels.support.Lists;
 
 /** The revenue at each of several prices, on common points, so that the curve is smooth and neighbouring prices can be compared. */
 public final class PriceCurve {
@@ -22,10 +25,23 @@ public final class PriceCurve {
     public static List<Estimate> of(
             Integrator integrator, Values values, DoubleFunction<Mechanism> mechanisms, double... prices) {
         Numbers.inRange("the number of prices", prices.length, 1, MAX_PRICES);
-        List<Problem> problems = Arrays.stream(prices)
-                .mapToObj(price -> Problem.revenue(values, mechanisms.apply(price)))
-                .toList();
-        return problems.stream().map(common(integrator, problems)::integrate).toList();
+        return of(
+                integrator,
+                Arrays.stream(prices)
+                        .mapToObj(price -> Problem.revenue(values, mechanisms.apply(price)))
+                        .toList());
+    }
+
+    /** The same for any problems that differ in one number, such as a formula's parameter. Where they can, they share one pass over the points. */
+    public static List<Estimate> of(Integrator integrator, List<Problem> problems) {
+        Numbers.inRange("the number of problems", problems.size(), 1, MAX_PRICES);
+        Settings settings = Facades.inside(common(integrator, problems));
+        try (Curve curve = new Curve(Lists.onDemand(problems.size(), i -> Facades.inside(problems.get(i))), settings)) {
+            return IntStream.range(0, problems.size())
+                    .mapToObj(i -> curve.estimate(
+                            i, (done, total) -> settings.monitor().progress(problems.get(i), done, total)))
+                    .toList();
+        }
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.revbound.internal.exact.Exact;
 import org.revbound.internal.facade.Facade;
 import org.revbound.internal.facade.Facades;
+import org.revbound.internal.formula.Typed;
 import org.revbound.internal.model.Integral;
 import org.revbound.internal.model.Subject;
 
@@ -31,6 +32,12 @@ public final class Problem extends Facade<Integral> {
 
     public static Problem revenue(Values values, Mechanism mechanism, Form form) {
         return new Problem(mechanism.integral(Facades.inside(values), form));
+    }
+
+    /** The mean of a formula over the values. */
+    public static Problem formula(Values values, Formula formula) {
+        return new Problem(Formula.integral(
+                "formula", Facades.inside(values), Formula.typed(Typed.Role.FUNCTION, formula), 1, Form.PAYMENT));
     }
 
     /** The integral of any function over {@code (0,1)^dimensions}. The function is called from many threads. */

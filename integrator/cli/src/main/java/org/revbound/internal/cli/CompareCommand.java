@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.revbound.Comparison;
 import org.revbound.Estimate;
@@ -18,6 +17,7 @@ import org.revbound.internal.cli.options.MechanismOptions;
 import org.revbound.internal.cli.options.PriceLists;
 import org.revbound.internal.cli.options.RunOptions;
 import org.revbound.internal.cli.options.TieOption;
+import org.revbound.internal.cli.options.TypedMechanismOptions;
 import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.ComparisonRows;
 import org.revbound.internal.cli.output.Exit;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description =
-                "Ranks separate selling, the bundle, Proportional, the Straight-Jacket Auction and your own menus and prices, whichever apply, on common points.",
+                "Ranks separate selling, the bundle, Proportional, the Straight-Jacket Auction and your own menus, prices and formulas, whichever apply, on common points.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  revbound compare --m 6",
@@ -46,6 +46,9 @@ final class CompareCommand implements Action {
 
     @Mixin
     PriceLists lists = new PriceLists();
+
+    @Mixin
+    TypedMechanismOptions typed = new TypedMechanismOptions();
 
     @Mixin
     TieOption ties = new TieOption();
@@ -64,7 +67,10 @@ final class CompareCommand implements Action {
         Integrator integrator = run.integrator(terminal);
         List<Mechanism> own = ownMechanisms();
         List<Values> all = values.list(
-                terminal, own.isEmpty() ? OptionalInt.empty() : own.getFirst().goods());
+                terminal,
+                own.stream()
+                        .flatMapToInt(mechanism -> mechanism.goods().stream())
+                        .findFirst());
         List<Estimate> estimates = new ArrayList<>();
         terminal.finishOnInterrupt();
         try (Report report = format.open(terminal)) {
@@ -101,6 +107,7 @@ final class CompareCommand implements Action {
         }
         lists.separate().map(separate -> separate.named("prices")).ifPresent(own::add);
         lists.sizePrices().ifPresent(own::add);
+        own.addAll(typed.toCompare());
         return own;
     }
 

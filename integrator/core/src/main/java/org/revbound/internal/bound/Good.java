@@ -1,6 +1,5 @@
 package org.revbound.internal.bound;
 
-import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.law.DiscreteLaw;
 

@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.revbound.InputException;
 import org.revbound.internal.exact.Exact;
 import org.revbound.internal.input.Numbers;
-import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.kernels.law.Gamma;
 import org.revbound.internal.kernels.support.Cancellation;
 

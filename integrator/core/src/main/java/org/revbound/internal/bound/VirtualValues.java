@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.Dual;
 import org.revbound.internal.kernels.Goods;
-import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.kernels.law.Law;
 
 /** The virtual values {@code phi_j} of continuous goods at one point, before their positive parts are taken. */

@@ -19,7 +19,7 @@ public final class DualSearch {
     /** A probe costs 4m evaluations of m functions. */
     public static final int MAX_GOODS = 5000;
 
-    private static final String NON_NEGATIVE = "nonNegative";
+    static final String NON_NEGATIVE = "nonNegative";
     static final String LOWER = "lowerBoundary";
     static final String UPPER = "upperBoundary";
     static final String DIVERGENCE = "divergence";
@@ -56,7 +56,7 @@ public final class DualSearch {
     public static void check(NamedGoods goods) {
         if (goods.laws().stream().anyMatch(law -> !(law instanceof UniformLaw || law instanceof ExponentialLaw))) {
             throw new InputException("a dual can be certified only for uniform and exponential goods, not " + goods
-                    + "; --dual score takes any continuous ones");
+                    + "; --dual score and --formula take any continuous ones");
         }
         Numbers.inRange("to certify a dual, m", goods.m(), 1, MAX_GOODS);
     }

@@ -1,14 +1,18 @@
 package org.revbound.internal.certify;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
+import org.jspecify.annotations.Nullable;
 import org.revbound.Certificate;
 import org.revbound.Dual;
 import org.revbound.InputException;
+import org.revbound.internal.formula.BoundFormula;
 import org.revbound.internal.guard.UserFunction;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.fit.QuantileTable;
@@ -29,9 +33,25 @@ public final class FlowSearch {
     /** The flow through a face is what remains of it at a share this much smaller. */
     private static final double APPROACH = 1e-4;
 
+    /** With known slopes, a point's faces are tested for this many goods. */
+    private static final int FACES_TESTED = 2;
+
+    /** So many times all the goods are moved to a face together, and so many of them are then tested alone. */
+    private static final int SWEEPS = 4;
+
+    private static final int SUSPECTS = 3;
+
+    /** The values of the dual that a point takes then, and that a line takes. */
+    private static final int VALUES_OF_POINT = 12;
+
+    private static final int VALUES_OF_LINE = 140;
+
     private final List<Range> ranges;
     private final Dual.Function virtualValues;
     private final int m;
+
+    /** A typed dual, whose slopes are known. It must also not be negative. */
+    private final @Nullable BoundFormula formula;
 
     /** A good's quantiles, and the least shares on either side at which rounding still tells its values apart. */
     private record Range(Law law, DoubleUnaryOperator quantile, double lowest, double highest) {
@@ -71,24 +91,54 @@ public final class FlowSearch {
         this.m = (int) Numbers.inRange("to certify a dual, m", goods.m(), 1, DualSearch.MAX_GOODS);
         this.ranges = Tables.forEach(goods.laws(), Range::of);
         this.virtualValues = virtualValues;
+        this.formula = null;
+    }
+
+    /** For {@code z = f phi}. The exact slopes make a point's cost linear in the number of goods, so there is no limit on that. */
+    FlowSearch(NamedGoods goods, BoundFormula dual) {
+        this.m = goods.m();
+        this.ranges = Tables.forEach(goods.laws(), Range::of);
+        this.virtualValues = dual.dual();
+        this.formula = dual;
+    }
+
+    /** A search of a typed dual that takes about so many of its values. */
+    Certificate run(Certificate.Search search, double values) {
+        return run(search, (int) Math.max(values / 2 / VALUES_OF_POINT, Probes.KINDS), (int)
+                Math.max(values / 2 / VALUES_OF_LINE, 1));
     }
 
     public Certificate run(Certificate.Search search) {
         int points = (int) Math.max(12, search.effort() * Math.clamp(3e7 / (m * (m + 500.0)), 21, 6000));
         int lines = (int) Math.max(12, search.effort() * Math.max(500, m));
+        return run(search, points, lines);
+    }
+
+    private Certificate run(Certificate.Search search, int points, int lines) {
         return Probes.inParallel(
                         search,
                         0,
                         points,
-                        (index, random, found) -> new Point(Probes.point(index, m, random), found).check())
+                        (index, random, found) -> new Point(Probes.point(index, m, random), found).check(random))
                 .and(Probes.inParallel(
                         search,
                         1,
                         lines,
                         (index, random, found) -> new Point(Probes.point(random.nextInt(1 << 20), m, random), found)
-                                .checkLine(index % m, random)))
+                                .checkLine(lines < m ? random.nextInt(m) : index % m, random)))
+                .and(Probes.inParallel(
+                        search,
+                        2,
+                        formula == null ? 0 : SWEEPS,
+                        (index, random, found) ->
+                                new Point(Probes.point(index, m, random), found).sweepFaces(index % 2 == 0)))
                 .certificate(
-                        List.of(DualSearch.LOWER, DualSearch.UPPER, DualSearch.DIVERGENCE, DualSearch.CONTINUITY),
+                        List.of(
+                                DualSearch.NON_NEGATIVE,
+                                DualSearch.LOWER,
+                                DualSearch.UPPER,
+                                DualSearch.DIVERGENCE,
+                                DualSearch.CONTINUITY),
                         points + lines);
     }
 
@@ -121,8 +171,56 @@ public final class FlowSearch {
             return (value - phi[j]) * ranges.get(j).law.density(value);
         }
 
+        void check(SplittableRandom random) {
+            if (formula == null) {
+                checkByDifferences();
+                return;
+            }
+            checkSlopes(formula.slopes(x));
+            random.ints(0, m).distinct().limit(Math.min(FACES_TESTED, m)).forEach(this::checkFaces);
+        }
+
+        /** Too many goods to test each alone: one value of the dual, with all of them at a face, shows whose outflow is largest. */
+        void sweepFaces(boolean upper) {
+            double[] corner = new double[m];
+            Arrays.setAll(corner, j -> value(j, upper ? 1 - ranges.get(j).highest : ranges.get(j).lowest));
+            double[] atCorner = new double[m];
+            virtualValues.evaluate(corner, atCorner);
+            double[] outflow = new double[m];
+            Arrays.setAll(
+                    outflow,
+                    j -> (upper ? 1 : -1)
+                            * (corner[j] - atCorner[j])
+                            * ranges.get(j).law.density(corner[j]));
+            IntStream.range(0, m)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(j -> -outflow[j]))
+                    .limit(SUSPECTS)
+                    .forEach(this::checkFaces);
+        }
+
+        /** The flow's derivative is {@code 1 - phi' + (x - phi) f'/f}. */
+        private void checkSlopes(BoundFormula.Slopes slopes) {
+            Sum divergence = Sum.create();
+            double size = 1;
+            int least = 0;
+            for (int j = 0; j < m; j++) {
+                double fromDensity = (x[j] - slopes.values()[j]) * slopes.logDensity()[j];
+                divergence.add(1).add(-slopes.own()[j]).add(fromDensity);
+                size += 1 + Math.abs(slopes.own()[j]) + Math.abs(fromDensity);
+                least = slopes.values()[j] < slopes.values()[least] ? j : least;
+            }
+            note(DualSearch.DIVERGENCE, (1 + divergence.getAsDouble()) / size, 1e-7, x, Findings.NO_GOOD);
+            findings.add(DualSearch.NON_NEGATIVE, slopes.values()[least], 1e-9 * x[least], x, least);
+        }
+
+        private void checkFaces(int j) {
+            checkFace(DualSearch.LOWER, j, ranges.get(j).lowest, 1);
+            checkFace(DualSearch.UPPER, j, ranges.get(j).highest, -1);
+        }
+
         /** Each derivative is the larger of its two one-sided quotients, so a step across a kink cannot fake a violation. */
-        void check() {
+        private void checkByDifferences() {
             Sum divergence = Sum.create();
             double size = 1;
             double rounding = 0;
@@ -138,8 +236,7 @@ public final class FlowSearch {
                 divergence.add(slope);
                 size += Math.abs(slope);
                 rounding += (8 * Math.ulp(x[j]) * range.law.density(x[j]) + 1e-11 * Math.abs(here)) / step;
-                checkFace(DualSearch.LOWER, j, range.lowest, 1);
-                checkFace(DualSearch.UPPER, j, range.highest, -1);
+                checkFaces(j);
             }
             note(
                     DualSearch.DIVERGENCE,

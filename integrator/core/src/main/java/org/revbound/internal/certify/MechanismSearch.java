@@ -13,9 +13,9 @@ import org.revbound.internal.kernels.law.Law;
 public final class MechanismSearch {
     public static final int MAX_GOODS = 100_000;
 
-    private static final String IC = "incentiveCompatible";
-    private static final String IR = "individuallyRational";
-    private static final String ALLOCATION = "allocationInRange";
+    static final String IC = "incentiveCompatible";
+    static final String IR = "individuallyRational";
+    static final String ALLOCATION = "allocationInRange";
     private static final int BISECTIONS = 40;
 
     private record Outcome(double[] report, double[] allocation, double payment) {
@@ -50,18 +50,29 @@ public final class MechanismSearch {
     }
 
     public Certificate run(Certificate.Search search) {
+        return run(search, (int) Math.max(12, search.effort() * Math.clamp(2e7 / cost, 24, 2000)), BISECTIONS, 0);
+    }
+
+    /** A search of about so many outcomes that keeps off the very ends of the ranges, where a formula such as {@code x log x} has no value. */
+    Certificate inside(Certificate.Search search, double outcomes) {
+        int bisections = (int) Math.clamp(outcomes / 25, 4, BISECTIONS);
+        return run(
+                search, (int) Math.max(outcomes / (2 * bisections + 5), 1), bisections, Probes.MARGIN * Probes.MARGIN);
+    }
+
+    private Certificate run(Certificate.Search search, int points, int bisections, double lowest) {
         int m = laws.size();
-        int points = (int) Math.max(12, search.effort() * Math.clamp(2e7 / cost, 24, 2000));
         Findings findings = Probes.inParallel(search, 0, points, (index, random, found) -> {
             double[] u = Probes.point(index, m, random);
             Outcome truth = outcome(Probes.values(laws, u), found);
             // Reports nearby find a wrong slope, and those far off a wrong price.
-            closeIn(truth, outcome(Probes.values(laws, Probes.near(u, random)), found), found);
+            closeIn(bisections, truth, outcome(Probes.values(laws, Probes.near(u, random)), found), found);
             closeIn(
+                    bisections,
                     truth,
                     outcome(Probes.values(laws, Probes.point(random.nextInt(1 << 20), m, random)), found),
                     found);
-            for (double corner : new double[] {0, 1 - Probes.MARGIN}) {
+            for (double corner : new double[] {lowest, 1 - Probes.MARGIN}) {
                 compare(truth, outcome(Probes.values(laws, Goods.filled(m, corner)), found), found);
             }
         });
@@ -69,11 +80,11 @@ public final class MechanismSearch {
     }
 
     /** Bisects towards where the outcome changes. A buyer there must be indifferent, so a small error in a price shows. */
-    private void closeIn(Outcome first, Outcome second, Findings findings) {
+    private void closeIn(int bisections, Outcome first, Outcome second, Findings findings) {
         Outcome a = first;
         Outcome b = second;
         compare(a, b, findings);
-        for (int i = 0; i < BISECTIONS && a.distance(b) > 0; i++) {
+        for (int i = 0; i < bisections && a.distance(b) > 0; i++) {
             Outcome middle = outcome(between(a.report, b.report), findings);
             if (middle.distance(a) >= middle.distance(b)) {
                 b = middle;

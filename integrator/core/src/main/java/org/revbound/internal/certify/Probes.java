@@ -19,7 +19,7 @@ final class Probes {
     /** No probe is nearer to a face than this, which leaves room for a difference quotient. */
     static final double MARGIN = 1e-6;
 
-    private static final int KINDS = 7;
+    static final int KINDS = 7;
 
     private Probes() {}
 

@@ -1,33 +1,27 @@
 package org.revbound.internal.estimate;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.core.Sum;
 import org.revbound.Breakdown;
+import org.revbound.Engine;
 import org.revbound.internal.guard.Guard;
 import org.revbound.internal.guard.UnseenValue;
 import org.revbound.internal.input.Numbers;
-import org.revbound.internal.kernels.Chunks;
-import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
-import org.revbound.internal.kernels.points.DigitalSequence;
-import org.revbound.internal.kernels.points.PointCursor;
-import org.revbound.internal.kernels.support.Cancellation;
-import org.revbound.internal.kernels.support.Parallel;
-import org.revbound.internal.model.Buyers;
+import org.revbound.internal.kernels.installed.Backends;
+import org.revbound.internal.kernels.support.ExactSum;
 import org.revbound.internal.model.Catalogue;
 import org.revbound.internal.model.Estimator;
 import org.revbound.internal.model.GivenMenu;
 import org.revbound.internal.model.Integral;
-import org.revbound.internal.model.Purchases;
+import org.revbound.internal.model.Integrand;
+import org.revbound.internal.model.Tally;
 
 /** Counts who buys what, replicate by replicate. */
 public final class Census {
@@ -36,137 +30,110 @@ public final class Census {
 
     private static final double MOST_COUNTS = 2e7;
 
-    /** One replicate's buyers so far. The last count is of those who bought nothing. */
-    private record Tally(long[] counts, double revenue, double welfare, double dearest) {}
+    /** The place of buying nothing, beside those of the options. */
+    private static final int NOTHING = -1;
 
-    private final Integral integral;
     private final Settings settings;
     private final Catalogue catalogue;
-    private final UnaryOperator<double[]> valuation;
     private final Guard values;
-    private final Guard prices;
+    private final Integrand integrand;
 
-    public Census(Integral integral, Optional<GivenMenu> menu, Settings settings) {
-        Goods goods = integral.goods().goods();
-        this.integral = integral;
-        this.settings = settings;
+    /** For each replicate and each output of the {@link Tally}, its sum so far. */
+    private final double[][] tallies;
+
+    public Census(Integral integral, Optional<GivenMenu> menu, Settings given) {
         this.catalogue = new Catalogue(integral, menu);
-        this.valuation = Buyers.valuation(goods);
-        this.values = new UnseenValue(goods);
-        this.prices = integral.offer().isPresent()
-                ? integral.integrands().of(Estimator.DIRECT).guard()
-                : values;
-    }
-
-    public Breakdown take() {
         Numbers.inRange(
                 "a breakdown's options times its replicates",
-                (double) catalogue.size() * settings.replicates(),
+                (double) catalogue.size() * given.replicates(),
                 1,
                 MOST_COUNTS);
+        Kernel kernel = Tally.of(integral, catalogue);
+        this.tallies = new double[given.replicates()][kernel.outputs()];
+        this.values = new UnseenValue(integral.goods().goods());
+        Guard prices = integral.offer().isPresent()
+                ? integral.integrands().of(Estimator.DIRECT).guard()
+                : values;
+        this.integrand = Integrand.of(Estimator.DIRECT, kernel, 1, prices.and(dearest()));
+        // A breakdown that a device cannot take is made on the CPU, whatever sums the revenue beside it.
+        boolean onCpu = given.hardware().needsDevice() && !Backends.runsOnDevices(kernel);
+        this.settings =
+                onCpu ? given.with(given.hardware().withEngine(Engine.AUTO).withDevices(List.of())) : given;
+    }
+
+    /** Doubles the points for as long as the stopping rule asks that of the revenue. Call it once. */
+    public Breakdown take() {
+        StoppingRule rule = new StoppingRule(settings, integrand);
         Deadline deadline = new Deadline(settings);
-        Goal goal = settings.goal();
-        long most = goal.fixedBudget()
-                ? Objects.requireNonNull(goal.points())
-                : Math.max(
-                        Long.highestOneBit((long) (MOST_WORK / catalogue.cost() / settings.replicates())),
-                        Chunks.SMALLEST);
-        long points = Math.min(most, Chunks.SMALLEST);
-        List<Tally> tallies = more(
-                Collections.nCopies(settings.replicates(), new Tally(new long[catalogue.size() + 1], 0, 0, 0)),
-                0,
-                points,
-                most);
-        while (points < most && !(goal.hasTolerance() && points >= 1024 && isNarrow(revenue(tallies, points)))) {
-            List<Tally> before = tallies;
-            long from = points;
-            Optional<List<Tally>> doubled =
-                    Cancellation.during(deadline::passedForSetUp, () -> more(before, from, 2 * from, most));
-            if (doubled.isEmpty()) {
-                break;
-            }
-            tallies = doubled.get();
-            points *= 2;
+        Stages stages = new Stages();
+        int replicates = settings.replicates();
+        double most =
+                settings.goal().fixedBudget() ? (double) rule.firstLook() : MOST_WORK / integrand.cost() / replicates;
+        try (Summation summation = new Summation(
+                new Pilot(settings, integrand), settings, BackendChoice.installed(settings.monitor()::note))) {
+            do {
+                long from = stages.points();
+                long to = rule.stageAfter(from);
+                AtomicLong done = new AtomicLong(from * replicates);
+                Optional<ExactSum[][]> more = summation.sumAll(
+                        0,
+                        replicates,
+                        from,
+                        to,
+                        () -> from > 0 && deadline.passedForSetUp(),
+                        points -> settings.monitor()
+                                .progress(
+                                        "who buys what",
+                                        (double) done.addAndGet(points) / Math.max(most, (double) to) / replicates));
+                if (more.isEmpty()) {
+                    break;
+                }
+                add(more.get());
+                stages.add(to, Scheduler.values(more.get(), Tally.PAYMENT));
+            } while (rule.verdict(stages).isEmpty() && 2.0 * (double) stages.points() <= most);
         }
-        return report(tallies, points);
+        return report(stages.spread(integrand), stages.points());
     }
 
-    private boolean isNarrow(Spread revenue) {
-        return !revenue.blind()
-                && settings.sampling().quantile() * revenue.stdError()
-                        <= settings.goal().target(revenue.mean());
-    }
-
-    private List<Tally> more(List<Tally> before, long from, long to, long most) {
-        AtomicLong done = new AtomicLong(from * before.size());
-        return Parallel.map(before.size(), settings.hardware().threadCount(), replicate -> {
-            Tally tally = more(before.get(replicate), replicate, from, to);
-            settings.monitor()
-                    .progress("who buys what", (double) done.addAndGet(to - from) / (double) most / before.size());
-            return tally;
-        });
-    }
-
-    private Tally more(Tally before, int replicate, long from, long to) {
-        double[] u = new double[integral.goods().m()];
-        PointCursor cursor = new PointCursor(
-                DigitalSequence.of(settings.sampling().points(), replicate, u.length, DigitalSequence.indexBitsFor(to)),
-                from);
-        long[] counts = before.counts.clone();
-        Sum revenue = Sum.of(before.revenue);
-        Sum welfare = Sum.of(before.welfare);
-        double[] dearest = {before.dearest};
-        boolean[] bought = {false};
-        Purchases.Till till = (option, price, worth) -> {
-            counts[option]++;
-            revenue.add(price);
-            welfare.add(worth);
-            dearest[0] = Math.max(dearest[0], Math.abs(price));
-            bought[0] = true;
-        };
-        for (long i = from; i < to; i++) {
-            if (i % Chunks.SMALLEST == 0) {
-                Cancellation.check();
+    private void add(ExactSum[][] more) {
+        for (int r = 0; r < tallies.length; r++) {
+            for (int output = 0; output < tallies[r].length; output++) {
+                tallies[r][output] += more[r][output].value().doubleValue();
             }
-            cursor.next(u);
-            bought[0] = false;
-            catalogue.buy(valuation.apply(u), till);
-            counts[counts.length - 1] += bought[0] ? 0 : 1;
         }
-        return new Tally(counts, revenue.getAsDouble(), welfare.getAsDouble(), dearest[0]);
     }
 
-    private static double[] means(List<Tally> tallies, long points, ToDoubleFunction<Tally> sum) {
-        return tallies.stream()
+    private double[] means(long points, ToDoubleFunction<double[]> sum) {
+        return Arrays.stream(tallies)
                 .mapToDouble(tally -> sum.applyAsDouble(tally) / (double) points)
                 .toArray();
     }
 
-    private static Guard dearest(List<Tally> tallies) {
-        return Guard.step(tallies.stream().mapToDouble(Tally::dearest).max().orElseThrow());
+    private static double buyers(double[] tally, int option) {
+        return tally[option == NOTHING ? Tally.NOTHING : Tally.FIRST_OPTION + option];
     }
 
-    private Spread revenue(List<Tally> tallies, long points) {
-        return Spread.of(means(tallies, points, Tally::revenue), points, prices.and(dearest(tallies)));
+    /** The largest payment so far is a step. */
+    private Guard dearest() {
+        return sample -> sample.twoPoints()
+                * catalogue.dearest(option -> Arrays.stream(tallies).anyMatch(tally -> buyers(tally, option) > 0));
     }
 
-    private Breakdown report(List<Tally> tallies, long points) {
-        Spread revenue = revenue(tallies, points);
-        Spread welfare = Spread.of(means(tallies, points, Tally::welfare), points, values);
+    private Breakdown report(Spread revenue, long points) {
+        Spread welfare = Spread.of(means(points, tally -> tally[Tally.WORTH]), points, values);
         Spread surplus = Spread.of(
-                means(tallies, points, tally -> tally.welfare - tally.revenue), points, values.and(dearest(tallies)));
+                means(points, tally -> tally[Tally.WORTH] - tally[Tally.PAYMENT]), points, values.and(dearest()));
         List<Catalogue.Entry> entries = catalogue
                 .entries()
-                .map(known -> Stream.concat(
-                                Stream.of(new Catalogue.Entry(catalogue.size(), "nothing", 0)), known.stream())
+                .map(known -> Stream.concat(Stream.of(new Catalogue.Entry(NOTHING, "nothing", 0)), known.stream())
                         .toList())
                 .orElse(List.of());
         double quantile = settings.sampling().quantile();
         boolean subsidized = entries.stream().anyMatch(entry -> entry.price() < 0);
-        double[] revenues = means(tallies, points, Tally::revenue);
+        double[] revenues = means(points, tally -> tally[Tally.PAYMENT]);
         IntFunction<Breakdown.Option> option = number -> {
             Catalogue.Entry entry = entries.get(number);
-            double[] shares = means(tallies, points, tally -> (double) tally.counts[entry.place()]);
+            double[] shares = means(points, tally -> buyers(tally, entry.place()));
             Spread buyers = Spread.of(shares, points, Guard.step(1));
             // The delta method for a ratio, with what each of its two parts may hide.
             double ratio = entry.price() * buyers.mean() / revenue.mean() + 0.0;
@@ -191,7 +158,7 @@ public final class Census {
                 interval(surplus),
                 interval(welfare),
                 points,
-                tallies.size(),
+                tallies.length,
                 revenue.distrust()
                         .or(
                                 () -> welfare.distrust()

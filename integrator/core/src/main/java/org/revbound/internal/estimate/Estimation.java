@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.revbound.Certificate;
 import org.revbound.Estimate;
 import org.revbound.Form;
 import org.revbound.InputException;
@@ -42,16 +43,24 @@ public final class Estimation implements AutoCloseable {
     private final Pilot pilot;
     private final Integrand integrand;
     private final StoppingRule rule;
-    private final Summation summation;
+    private final Sums summation;
     private Optional<String> doubt = Optional.empty();
 
     private Estimation(Integral integral, Settings settings, Pilot pilot) {
+        this(
+                integral,
+                settings,
+                pilot,
+                new Summation(pilot, settings, BackendChoice.installed(settings.monitor()::note)));
+    }
+
+    private Estimation(Integral integral, Settings settings, Pilot pilot, Sums summation) {
         this.integral = integral;
         this.settings = settings;
         this.pilot = pilot;
         this.integrand = pilot.integrand();
         this.rule = new StoppingRule(settings, integrand);
-        this.summation = new Summation(pilot, settings, BackendChoice.installed(settings.monitor()::note));
+        this.summation = summation;
     }
 
     /** Chooses the estimator, which may take a pilot run. */
@@ -69,6 +78,19 @@ public final class Estimation implements AutoCloseable {
                 return estimation.run(deadline, progress);
             }
         });
+    }
+
+    /** The same by the direct method, with sums that other integrals share. */
+    static Result integrate(Integral integral, Settings settings, Sums sums, Progress progress) {
+        return withinDeadline(
+                integral,
+                settings,
+                deadline -> new Estimation(
+                                integral,
+                                settings,
+                                new Pilot(settings, integral.integrands().of(Estimator.DIRECT)),
+                                sums)
+                        .run(deadline, progress));
     }
 
     private static Result withinDeadline(Integral integral, Settings settings, Function<Deadline, Result> run) {
@@ -106,6 +128,7 @@ public final class Estimation implements AutoCloseable {
         Optional<RowRevenue> onRows = RowCheck.within(deadline, integral);
         Optional<Optional<Exact>> exact = Cancellation.during(deadline::passedForExact, integral::exact);
         explain(exact);
+        Optional<Certificate.Condition> violation = integral.violation();
         summation.restart();
         integrand.guard().learnsFrom().ifPresent(UserFunction::forget);
         Stages stages = new Stages();
@@ -114,7 +137,8 @@ public final class Estimation implements AutoCloseable {
             outcome = advance(stages, deadline, progress);
         }
         Spread spread = uninterrupted(() -> rule.spread(stages));
-        Reporter reporter = new Reporter(integral, exact.orElse(Optional.empty()), integrand.estimator(), doubt);
+        Reporter reporter =
+                new Reporter(integral, exact.orElse(Optional.empty()), integrand.estimator(), doubt, violation);
         Estimate estimate = reporter.report(spread, stages.points(), settings.sampling(), outcome.get(), execution());
         return new Result(RowCheck.added(estimate, onRows), stages.means(integrand), spread.floor());
     }
@@ -251,6 +275,6 @@ public final class Estimation implements AutoCloseable {
     }
 
     private Reporter reporter() {
-        return new Reporter(integral, integral.exact(), integrand.estimator(), doubt);
+        return new Reporter(integral, integral.exact(), integrand.estimator(), doubt, integral.violation());
     }
 }

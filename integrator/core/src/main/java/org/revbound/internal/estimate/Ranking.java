@@ -18,10 +18,12 @@ public final class Ranking {
 
     private Ranking() {}
 
-    /** From the highest estimate down. */
+    /** From the highest estimate down. An untruthful mechanism has no revenue, and comes last. */
     public static List<Comparison.Entry> of(List<Contender> contenders, double upperBound) {
         List<Contender> order = contenders.stream()
-                .sorted(Comparator.comparingDouble(contender -> -contender.revenue()))
+                .sorted(Comparator.comparing((Contender contender) ->
+                                contender.result.estimate().violation().isPresent())
+                        .thenComparingDouble(contender -> -contender.revenue()))
                 .toList();
         Contender best = order.getFirst();
         // The upper bound is for independent goods, so one mechanism that the rows contradict puts every share in

@@ -4,15 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.revbound.Certificate;
 import org.revbound.Estimate;
+import org.revbound.FormulaReport;
 import org.revbound.Method;
+import org.revbound.internal.certify.FormulaSearch;
 import org.revbound.internal.exact.Exact;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.model.Estimator;
 import org.revbound.internal.model.Integral;
 
 /** Writes the {@link Estimate}s of one integral. */
-record Reporter(Integral integral, Optional<Exact> exact, Estimator estimator, Optional<String> doubt) {
+record Reporter(
+        Integral integral,
+        Optional<Exact> exact,
+        Estimator estimator,
+        Optional<String> doubt,
+        Optional<Certificate.Condition> violation) {
     /** An estimate that cannot be trusted, or that contradicts the exact value, is incomplete whatever its width. */
     Estimate report(
             Spread spread, long points, Sampling sampling, Estimate.Outcome outcome, Estimate.Execution execution) {
@@ -35,7 +43,11 @@ record Reporter(Integral integral, Optional<Exact> exact, Estimator estimator, O
                 verdict,
                 execution,
                 exact.map(Exact::error).orElse(0.0),
-                doubt.or(spread::distrust));
+                violation.map(FormulaSearch::explain).or(() -> doubt).or(spread::distrust),
+                Optional.empty(),
+                integral.formula()
+                        .map(formula -> new FormulaReport(
+                                formula.typed().texts(), formula.typed().parameters(), violation)));
         Estimate asRun = estimate.apply(outcome);
         return asRun.trusted() || !asRun.complete() ? asRun : estimate.apply(Estimate.Outcome.INCOMPLETE);
     }

@@ -45,6 +45,7 @@ public final class RowCheck {
                 estimate.execution(),
                 estimate.exactError(),
                 estimate.warning().or(() -> warning),
-                onRows);
+                onRows,
+                estimate.formula());
     }
 }

@@ -13,8 +13,9 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.revbound.InputException;
 import org.revbound.internal.kernels.Backend;
+import org.revbound.internal.kernels.points.DigitalSequence;
+import org.revbound.internal.kernels.points.Points;
 import org.revbound.internal.kernels.points.ReplicateCache;
 import org.revbound.internal.kernels.support.Cancellation;
 import org.revbound.internal.kernels.support.ExactSum;
@@ -31,6 +32,7 @@ final class Scheduler implements AutoCloseable {
     private record Task(int first, int count, long from, long to) {}
 
     private final Integrand integrand;
+    private final Points sequences;
     private final Backend.Session session;
     private final List<Backend.Worker> workers;
     private @Nullable ExecutorService pool;
@@ -40,6 +42,7 @@ final class Scheduler implements AutoCloseable {
 
     Scheduler(Backend backend, Integrand integrand, Settings settings) {
         this.integrand = integrand;
+        this.sequences = settings.sampling().points();
         this.session = backend.open(
                 integrand.kernel(),
                 settings.sampling().points(),
@@ -57,7 +60,17 @@ final class Scheduler implements AutoCloseable {
      */
     Optional<List<BigDecimal>> sum(
             int first, int end, long from, long to, BooleanSupplier stop, LongConsumer progress) {
-        List<BigDecimal> sums = new ArrayList<>();
+        return sumAll(first, end, from, to, stop, progress).map(sums -> values(sums, 0));
+    }
+
+    /** One output's sum for each replicate. */
+    static List<BigDecimal> values(ExactSum[][] sums, int output) {
+        return Arrays.stream(sums).map(outputs -> outputs[output].value()).toList();
+    }
+
+    /** The sums for each replicate and each of the kernel's outputs. */
+    Optional<ExactSum[][]> sumAll(int first, int end, long from, long to, BooleanSupplier stop, LongConsumer progress) {
+        List<ExactSum[]> sums = new ArrayList<>();
         double points = (double) (to - from) * (end - first);
         expect(points);
         announced -= points;
@@ -70,15 +83,21 @@ final class Scheduler implements AutoCloseable {
             if (!wave.run()) {
                 return Optional.empty();
             }
-            Arrays.stream(wave.sums).map(ExactSum::value).forEach(sums::add);
+            sums.addAll(Arrays.asList(wave.sums));
         }
-        return Optional.of(sums);
+        return Optional.of(sums.toArray(ExactSum[][]::new));
     }
 
     /** Tells the session that at least so many more points will come. */
     void expect(double points) {
         session.expect(Math.max(points - announced, 0));
         announced = Math.max(announced, points);
+    }
+
+    private ExactSum[] zeros() {
+        return Stream.generate(ExactSum::new)
+                .limit(integrand.kernel().outputs())
+                .toArray(ExactSum[]::new);
     }
 
     private ExecutorService pool() {
@@ -105,7 +124,7 @@ final class Scheduler implements AutoCloseable {
         private final double work;
         private final BooleanSupplier stop;
         private final LongConsumer progress;
-        private final ExactSum[] sums;
+        private final ExactSum[][] sums;
 
         /** For each replicate, the first point that no worker has taken. */
         private final long[] next;
@@ -120,7 +139,7 @@ final class Scheduler implements AutoCloseable {
             this.work = integrand.cost() * (double) (to - from) * replicates;
             this.stop = stop;
             this.progress = progress;
-            this.sums = Stream.generate(ExactSum::new).limit(replicates).toArray(ExactSum[]::new);
+            this.sums = Stream.generate(Scheduler.this::zeros).limit(replicates).toArray(ExactSum[][]::new);
             this.next = new long[replicates];
             Arrays.fill(next, from);
         }
@@ -154,7 +173,7 @@ final class Scheduler implements AutoCloseable {
         }
 
         private void work(Backend.Worker worker) {
-            ExactSum[] own = new ExactSum[sums.length];
+            ExactSum[][] own = new ExactSum[sums.length][];
             try {
                 if (Cancellation.during(stop, () -> sumTasks(worker, own)).isEmpty()) {
                     abandoned = true;
@@ -164,26 +183,49 @@ final class Scheduler implements AutoCloseable {
                 throw e;
             }
             synchronized (this) {
-                IntStream.range(0, own.length).filter(r -> own[r] != null).forEach(r -> sums[r].add(own[r]));
+                IntStream.range(0, own.length)
+                        .filter(r -> own[r] != null)
+                        .forEach(r -> IntStream.range(0, own[r].length)
+                                .forEach(output -> sums[r][output].add(own[r][output])));
             }
         }
 
-        private ExactSum[] sumTasks(Backend.Worker worker, ExactSum[] own) {
+        private ExactSum[][] sumTasks(Backend.Worker worker, ExactSum[][] own) {
+            int[] notFinite = {-1};
             for (Task task = take(worker); task != null && !abandoned; task = take(worker)) {
                 Cancellation.check();
                 int offset = task.first;
-                worker.sum(first + offset, task.count, task.from, task.to, to, (replicate, sum) -> {
-                    if (!Double.isFinite(sum)) {
-                        throw new InputException("the integrand's sum overflowed; rescale the values");
-                    }
+                worker.sum(first + offset, task.count, task.from, task.to, to, (replicate, output, sum) -> {
                     if (own[offset + replicate] == null) {
-                        own[offset + replicate] = new ExactSum();
+                        own[offset + replicate] = zeros();
                     }
-                    own[offset + replicate].add(sum);
+                    if (Double.isFinite(sum)) {
+                        own[offset + replicate][output].add(sum);
+                    } else {
+                        notFinite[0] = first + offset + replicate;
+                    }
                 });
+                if (notFinite[0] >= 0) {
+                    throw integrand.guard().notFinite(culprit(worker, notFinite[0], task.from, task.to));
+                }
                 progress.accept((task.to - task.from) * task.count);
             }
             return own;
+        }
+
+        /** Halves a range whose sum is not finite, down to one point. */
+        private double[] culprit(Backend.Worker worker, int replicate, long from, long to) {
+            long low = from;
+            long high = to;
+            while (high - low > 1) {
+                long middle = low + (high - low) / 2;
+                double[] total = {0};
+                worker.sum(replicate, 1, low, middle, middle, (_, _, sum) -> total[0] += sum);
+                low = Double.isFinite(total[0]) ? middle : low;
+                high = Double.isFinite(total[0]) ? high : middle;
+            }
+            return DigitalSequence.point(
+                    sequences, replicate, integrand.kernel().dimensions(), low);
         }
 
         /**

@@ -2,6 +2,7 @@ package org.revbound.internal.estimate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.revbound.internal.guard.Guard;
@@ -22,7 +23,11 @@ public record Spread(
     /** From each replicate's mean over {@code points} points. */
     static Spread of(double[] means, long points, Guard guard) {
         Guard.Sample sample = new Guard.Sample(
-                points, means.length, Sum.of(means).getAsDouble() / means.length, samplingError(means));
+                points,
+                means.length,
+                Sum.of(means).getAsDouble() / means.length,
+                samplingError(means),
+                widestGap(means));
         double unseen = guard.unseen(sample);
         return new Spread(
                 sample.mean(),
@@ -31,6 +36,14 @@ public record Spread(
                 Math.max(ROUNDING * Math.abs(sample.mean()), guard.rounding(sample)),
                 unseen > 0 && Arrays.stream(means).allMatch(x -> x == 0),
                 guard.distrust(sample));
+    }
+
+    private static double widestGap(double[] means) {
+        double[] sorted = Arrays.stream(means).sorted().toArray();
+        return IntStream.range(1, sorted.length)
+                .mapToDouble(r -> sorted[r] - sorted[r - 1])
+                .max()
+                .orElse(0);
     }
 
     static double samplingError(double[] means) {

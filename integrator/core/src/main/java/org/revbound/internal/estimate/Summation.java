@@ -14,10 +14,13 @@ import org.revbound.internal.kernels.Backend;
 import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.support.Cancellation;
+import org.revbound.internal.kernels.support.ExactSum;
+import org.revbound.internal.model.Integrand;
 
 /** Sums one integrand on the back end that the settings ask for. The back end starts when it is first needed. */
-final class Summation implements AutoCloseable {
+final class Summation implements Sums {
     private final Pilot pilot;
+    private final Integrand integrand;
     private final Settings settings;
     private final BackendChoice choice;
     private @Nullable Started running;
@@ -29,29 +32,46 @@ final class Summation implements AutoCloseable {
     private long summingNanos;
 
     Summation(Pilot pilot, Settings settings, BackendChoice choice) {
+        this(pilot, pilot.integrand(), settings, choice);
+    }
+
+    /** For an integrand with several outputs, of which the pilot knows one. */
+    Summation(Pilot pilot, Integrand integrand, Settings settings, BackendChoice choice) {
+        this.integrand = integrand;
         this.pilot = pilot;
         this.settings = settings;
         this.choice = choice;
     }
 
     /** Starts the back end if need be, and sets the time spent summing to 0. */
-    void restart() {
+    @Override
+    public void restart() {
         running();
         summingNanos = 0;
     }
 
-    void expect(double points) {
+    void start() {
+        running();
+    }
+
+    @Override
+    public void expect(double points) {
         running().scheduler().expect(points);
     }
 
-    /** See {@link Scheduler#sum}. */
-    Optional<List<BigDecimal>> sum(
+    @Override
+    public Optional<List<BigDecimal>> sum(
             int first, int end, long from, long to, BooleanSupplier stop, LongConsumer progress) {
+        return sumAll(first, end, from, to, stop, progress).map(sums -> Scheduler.values(sums, 0));
+    }
+
+    /** See {@link Scheduler#sumAll}. */
+    Optional<ExactSum[][]> sumAll(int first, int end, long from, long to, BooleanSupplier stop, LongConsumer progress) {
         Started ready = running();
         AtomicLong reported = new AtomicLong();
         long start = System.nanoTime();
         try {
-            return ready.scheduler().sum(first, end, from, to, stop, points -> {
+            return ready.scheduler().sumAll(first, end, from, to, stop, points -> {
                 reported.addAndGet(points);
                 progress.accept(points);
             });
@@ -65,7 +85,7 @@ final class Summation implements AutoCloseable {
             reserve = null;
             // The sums before this range passed their checks. Its progress is not reported twice.
             return running.scheduler()
-                    .sum(
+                    .sumAll(
                             first,
                             end,
                             from,
@@ -77,7 +97,8 @@ final class Summation implements AutoCloseable {
         }
     }
 
-    Estimate.Execution execution() {
+    @Override
+    public Estimate.Execution execution() {
         Started ready = running();
         return new Estimate.Execution(
                 ready.backend.name(),
@@ -111,7 +132,7 @@ final class Summation implements AutoCloseable {
 
     private Started choose() {
         Hardware hardware = settings.hardware();
-        Kernel kernel = pilot.integrand().kernel();
+        Kernel kernel = integrand.kernel();
         Started chosen = new Started(choice.choose(hardware.engine(), hardware.devices(), kernel));
         if (hardware.engine() != Engine.AUTO || hardware.needsDevice()) {
             return chosen;
@@ -155,7 +176,7 @@ final class Summation implements AutoCloseable {
 
         Scheduler scheduler() {
             if (scheduler == null) {
-                scheduler = new Scheduler(backend, pilot.integrand(), settings);
+                scheduler = new Scheduler(backend, integrand, settings);
             }
             return scheduler;
         }

@@ -31,16 +31,24 @@ public final class FaceProbe implements Guard {
 
     private final RarePoints steps;
 
+    private final int alike;
+
     public FaceProbe(int dimensions, ToDoubleFunction<double[]> function) {
-        List<DoubleUnaryOperator> faces = IntStream.range(0, 2 * Math.min(dimensions, MOST_COORDINATES))
+        this(dimensions, dimensions, 1, function);
+    }
+
+    /** Probes the first coordinates, each of which stands for so many that are {@code alike}. */
+    public FaceProbe(int dimensions, int probed, int alike, ToDoubleFunction<double[]> function) {
+        this.alike = alike;
+        List<DoubleUnaryOperator> faces = IntStream.range(0, 2 * Math.min(probed, MOST_COORDINATES))
                 .mapToObj(face -> towards(face, dimensions, function))
                 .toList();
         this.growths = new Lazy<>(() -> faces.stream()
                 .map(FaceProbe::growth)
                 .filter(growth -> growth.power > 0)
                 .toList());
-        this.steps = new RarePoints(
-                () -> faces.stream().map(face -> new RarePoints.Path(1, face)).toList());
+        this.steps = new RarePoints(() ->
+                faces.stream().map(face -> new RarePoints.Path(alike, face)).toList());
     }
 
     /** The function at a given distance from one face, where the other coordinates are ordinary. */
@@ -70,7 +78,7 @@ public final class FaceProbe implements Guard {
 
     @Override
     public double unseen(Sample sample) {
-        return Math.max(steps.unseen(sample), singularities(sample));
+        return Math.max(steps.unseen(sample), alike * singularities(sample));
     }
 
     private double singularities(Sample sample) {

@@ -2,6 +2,7 @@ package org.revbound.internal.guard;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.revbound.InputException;
 
 /** Says how much error the replicates of an integrand may fail to show, because all of them have missed the same thing. */
 public interface Guard {
@@ -10,8 +11,13 @@ public interface Guard {
      *
      * @param points how many each replicate has
      * @param sampling the standard error that the replicates show
+     * @param gap the widest gap between the replicates' means, in their order of size
      */
-    record Sample(long points, int replicates, double mean, double sampling) {
+    record Sample(long points, int replicates, double mean, double sampling, double gap) {
+        public Sample(long points, int replicates, double mean, double sampling) {
+            this(points, replicates, mean, sampling, 0);
+        }
+
         /** The chance of an event that the sample would meet twice, on average. */
         public double twoPoints() {
             return 2 / ((double) points * replicates);
@@ -29,6 +35,17 @@ public interface Guard {
     /** Why no interval from this sample can be trusted, if that is so. */
     default Optional<String> distrust(Sample sample) {
         return Optional.empty();
+    }
+
+    /** Names the part of the integrand that is not finite at a point, if it knows of one. */
+    default Optional<String> whyNotFinite(double[] point) {
+        return Optional.empty();
+    }
+
+    /** The error for a point at which a back end found the integrand, or the sum so far, not to be finite. */
+    default InputException notFinite(double[] point) {
+        return new InputException(
+                whyNotFinite(point).orElse("the integrand or its sum overflowed; rescale the values"));
     }
 
     /** The user's function from whose values the guard learns, if there is one. */
@@ -53,6 +70,11 @@ public interface Guard {
             @Override
             public Optional<String> distrust(Sample sample) {
                 return first.distrust(sample).or(() -> second.distrust(sample));
+            }
+
+            @Override
+            public Optional<String> whyNotFinite(double[] point) {
+                return first.whyNotFinite(point).or(() -> second.whyNotFinite(point));
             }
 
             @Override

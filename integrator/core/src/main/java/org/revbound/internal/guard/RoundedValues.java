@@ -1,7 +1,5 @@
 package org.revbound.internal.guard;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +74,7 @@ public final class RoundedValues implements Guard {
     public Optional<String> distrust(Sample sample) {
         return rounding(sample) > 0 && decidesSales()
                 ? Optional.of("rounding in the values decides whether some buyers pay, which is worth about "
-                        + Numbers.format(new BigDecimal(doubt.get())
-                                .round(new MathContext(2))
-                                .doubleValue()) + "; move the price a little")
+                        + Numbers.rounded(doubt.get(), 2) + "; move the price a little")
                 : Optional.empty();
     }
 

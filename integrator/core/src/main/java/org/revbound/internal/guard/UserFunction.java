@@ -73,12 +73,7 @@ public final class UserFunction implements ToDoubleFunction<double[]> {
         return new Guard() {
             @Override
             public double unseen(Sample sample) {
-                double highest = seen.highest.largest();
-                double range = highest + seen.lowestNegated.largest();
-                if (range > NEARLY_CONSTANT * Math.abs(highest)) {
-                    return sample.twoPoints() * range;
-                }
-                return sample.twoPoints() * (Double.isFinite(highest) && highest != 0 ? Math.abs(highest) : stepOfZero);
+                return sample.twoPoints() * step(stepOfZero);
             }
 
             @Override
@@ -86,6 +81,19 @@ public final class UserFunction implements ToDoubleFunction<double[]> {
                 return Optional.of(UserFunction.this);
             }
         };
+    }
+
+    double step(double stepOfZero) {
+        double highest = seen.highest.largest();
+        if (!nearlyConstant()) {
+            return highest + seen.lowestNegated.largest();
+        }
+        return Double.isFinite(highest) && highest != 0 ? Math.abs(highest) : stepOfZero;
+    }
+
+    boolean nearlyConstant() {
+        double highest = seen.highest.largest();
+        return highest + seen.lowestNegated.largest() <= NEARLY_CONSTANT * Math.abs(highest);
     }
 
     /** Distrusts a sum that a few values carry, since rarer and larger ones are then likely. */

@@ -1,5 +1,7 @@
 package org.revbound.internal.input;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import org.revbound.InputException;
 
@@ -45,6 +47,14 @@ public final class Numbers {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+    }
+
+    /** To so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return format(
+                Double.isFinite(value)
+                        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                        : value);
     }
 
     public static double inRange(String what, double value, double low, double high) {

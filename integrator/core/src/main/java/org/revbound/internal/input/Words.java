@@ -1,11 +1,13 @@
 package org.revbound.internal.input;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.revbound.internal.kernels.support.Lists;
 
 /** Lists and counts for messages. */
 public final class Words {
     private static final int MOST_LISTED = 6;
+    private static final int POINT_DIGITS = 10;
 
     private Words() {}
 
@@ -34,5 +36,13 @@ public final class Words {
     /** Such as {@code goods apple, pear}. */
     public static String goods(List<String> names) {
         return (names.size() == 1 ? "good " : "goods ") + named(names);
+    }
+
+    /** A buyer's values, such as {@code (0.25, 0.7)}. Of many goods it shows the first. */
+    public static String point(List<Double> values) {
+        return values.stream()
+                .limit(MOST_LISTED)
+                .map(value -> Numbers.rounded(value, POINT_DIGITS))
+                .collect(Collectors.joining(", ", "(", values.size() > MOST_LISTED ? ", ...)" : ")"));
     }
 }

@@ -33,7 +33,7 @@ public final class Buyers {
         DoubleUnaryOperator[] quantiles = Tables.<Law, DoubleUnaryOperator>forEach(
                         goods.laws(),
                         law -> law.discrete()
-                                ? AtomTable.of(law)::quantile
+                                ? AtomTable.of(law)::at
                                 : law.slow() ? QuantileTable.of(law)::quantile : law::quantile)
                 .toArray(DoubleUnaryOperator[]::new);
         return u -> {

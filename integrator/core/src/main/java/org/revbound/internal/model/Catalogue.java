@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
+import org.revbound.internal.formula.BoundFormula;
 import org.revbound.internal.guard.UserFunction;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.input.Words;
@@ -33,6 +37,9 @@ public final class Catalogue {
 
     private final AtomicInteger seen = new AtomicInteger();
 
+    /** The largest payment that a function has asked for or made. */
+    private final DoubleAccumulator dearest = new DoubleAccumulator(Math::max, 0);
+
     public Catalogue(Integral integral, Optional<GivenMenu> menu) {
         this.integral = integral;
         this.menu = menu;
@@ -48,7 +55,9 @@ public final class Catalogue {
     public double cost() {
         return purchases
                 .map(Purchases::cost)
-                .orElse(4000 + 1000.0 * integral.goods().m());
+                .orElse(4000
+                        + 1000.0 * integral.goods().m()
+                        + integral.formula().map(BoundFormula::costOfFunction).orElse(0.0));
     }
 
     public void buy(double[] x, Purchases.Till till) {
@@ -71,8 +80,18 @@ public final class Catalogue {
                                     .boxed()
                                     .toList(),
                             _ -> seen.getAndIncrement());
+            dearest.accumulate(Math.abs(price));
             till.sold(Math.min(place, MOST_OUTCOMES), price, worth);
         }
+    }
+
+    /** The largest payment, to or from a buyer, of the options that have been sold. */
+    public double dearest(IntPredicate sold) {
+        double[] prices = integral.offer().map(Offer::prices).orElse(new double[0]);
+        return IntStream.range(0, prices.length)
+                .filter(sold)
+                .mapToDouble(k -> Math.abs(prices[k]))
+                .reduce(dearest.get(), Math::max);
     }
 
     /** In the user's order; empty if a function has had too many outcomes. */

@@ -1,12 +1,16 @@
 package org.revbound.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.Dual;
 import org.revbound.internal.bound.VirtualValues;
 import org.revbound.internal.exact.ExponentialBound;
 import org.revbound.internal.kernels.Goods;
-import org.revbound.internal.kernels.fit.TwoGoodDual;
+import org.revbound.internal.kernels.integrands.Duals;
+import org.revbound.internal.kernels.program.Interpreter;
+import org.revbound.internal.kernels.program.Program;
+import org.revbound.internal.kernels.program.Term;
 
 /** Each dual's functions {@code z_j / f} at one point, for searches, figures and the API. Integration uses kernels instead. */
 public final class DualFunctions {
@@ -17,6 +21,7 @@ public final class DualFunctions {
             case Subject.KnownDual(BuiltInDual dual, double scale) -> times(scale, of(goods, dual));
             case Subject.ScoreDual dual ->
                 times(dual.scale(), positive(new VirtualValues(goods.laws(), dual.shapes())));
+            case Subject.Formula typed -> typed.formula().dual();
             case Subject.OwnDual own -> own.function();
             default -> throw new IllegalArgumentException("not a dual: " + subject);
         };
@@ -31,7 +36,7 @@ public final class DualFunctions {
         return switch (dual) {
             case PAPER -> (x, z) -> uniform(b, x, z);
             case TRIVIAL -> (x, z) -> Arrays.setAll(z, j -> (m + 1.0) / m * x[j]);
-            case OPTIMAL -> (x, z) -> Arrays.setAll(z, j -> b * TwoGoodDual.first(x[j] / b, x[1 - j] / b));
+            case OPTIMAL -> optimal(b);
         };
     }
 
@@ -49,6 +54,17 @@ public final class DualFunctions {
                     function.evaluate(x, z);
                     Arrays.setAll(z, j -> factor * z[j]);
                 };
+    }
+
+    private static Dual.Function optimal(double b) {
+        Term x = Term.coordinate(0);
+        Term y = Term.coordinate(1);
+        Program program = new Program(2, 0, List.of(Duals.optimal(x, y), Duals.optimal(y, x)));
+        ThreadLocal<Interpreter> interpreters = ThreadLocal.withInitial(() -> new Interpreter(program));
+        return (values, z) -> {
+            interpreters.get().at(new double[] {values[0] / b, values[1] / b});
+            Arrays.setAll(z, j -> b * interpreters.get().output(j));
+        };
     }
 
     /** Theorem 4 on [0,b]: each function rises from 0 to b over the top {@code k/(m+1)} of its range. */

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.revbound.Certificate;
 import org.revbound.Form;
 import org.revbound.InputException;
 import org.revbound.Mechanism;
 import org.revbound.RowRevenue;
 import org.revbound.internal.bound.ScoreBound;
 import org.revbound.internal.exact.Exact;
+import org.revbound.internal.formula.BoundFormula;
 import org.revbound.internal.guard.UserFunction;
 import org.revbound.internal.input.Numbers;
 import org.revbound.internal.kernels.Goods;
@@ -97,6 +99,33 @@ public final class Integral {
                 Optional::empty);
     }
 
+    /** {@code search} looks for a violated condition. */
+    public static Integral ofFormula(
+            String name,
+            NamedGoods goods,
+            BoundFormula formula,
+            Form form,
+            Supplier<Optional<Certificate.Condition>> search) {
+        String quantity =
+                switch (formula.typed().role()) {
+                    case FUNCTION -> name;
+                    case DUAL -> "dual:" + dualName(name, formula.scale());
+                    case UTILITY, RULES -> revenueName(name, goods, form);
+                };
+        Subject subject = new Subject.Formula(formula, form, new Lazy<>(search));
+        return new Integral(quantity, goods, () -> subject, Optional::empty);
+    }
+
+    /** Empty unless the subject was typed. */
+    public Optional<BoundFormula> formula() {
+        return subject() instanceof Subject.Formula typed ? Optional.of(typed.formula()) : Optional.empty();
+    }
+
+    /** A condition that a typed dual or mechanism violates. */
+    public Optional<Certificate.Condition> violation() {
+        return subject() instanceof Subject.Formula typed ? typed.violation().get() : Optional.empty();
+    }
+
     private static String revenueName(String name, NamedGoods goods, Form form) {
         if (form == Form.UTILITY && goods.goods() instanceof Goods.General) {
             throw new InputException(
@@ -133,7 +162,9 @@ public final class Integral {
     public Mechanism.Function outcomes() {
         return subject() instanceof Subject.OwnMechanism own
                 ? own.function()
-                : purchases().orElseThrow().function();
+                : formula()
+                        .map(BoundFormula::mechanism)
+                        .orElseGet(() -> purchases().orElseThrow().function());
     }
 
     /** What this revenue's mechanism earns on the rows of the goods, if they were observed. */
@@ -147,6 +178,10 @@ public final class Integral {
             case Subject.Revenue _, Subject.Tolerant _ -> purchases().map(Purchases::forRows);
             case Subject.OwnMechanism own ->
                 Optional.of(new Payment.General(x -> paidTo(own, x), Payment.costOfReading(goods.m())));
+            case Subject.Formula _ ->
+                formula()
+                        .filter(formula -> formula.typed().isMechanism())
+                        .map(formula -> new Payment.General(formula::integrand, formula.costOfFunction()));
             case Subject.KnownDual _, Subject.ScoreDual _, Subject.OwnDual _, Subject.OwnFunction _ -> Optional.empty();
         };
     }

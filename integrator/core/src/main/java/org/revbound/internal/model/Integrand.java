@@ -24,7 +24,7 @@ public record Integrand(Estimator estimator, Kernel kernel, double scale, double
         }
     }
 
-    static Integrand of(Estimator estimator, Kernel kernel, double scale, Guard guard) {
+    public static Integrand of(Estimator estimator, Kernel kernel, double scale, Guard guard) {
         return new Integrand(
                 estimator,
                 kernel,
@@ -36,6 +36,10 @@ public record Integrand(Estimator estimator, Kernel kernel, double scale, double
 
     public Integrand withCuts(Cuts stored) {
         return new Integrand(estimator, kernel, scale, offset, guard, stored);
+    }
+
+    public Integrand withKernel(Kernel changed) {
+        return new Integrand(estimator, changed, scale, offset, guard, cuts);
     }
 
     public Integrand withGuard(Guard changed) {

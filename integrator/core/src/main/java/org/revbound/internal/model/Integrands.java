@@ -9,15 +9,20 @@ import org.revbound.internal.guard.PriceSteps;
 import org.revbound.internal.guard.UnseenValue;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
+import org.revbound.internal.kernels.support.Lazy;
 
 /** The estimators that an integral has, and the integrand for each. */
 public final class Integrands {
     private final Integral integral;
     private final Optional<RevenueIntegrands> revenue;
 
+    /** Kept, since its guard takes a while to learn. */
+    private final Lazy<Integrand> typed;
+
     private Integrands(Integral integral, Optional<RevenueIntegrands> revenue) {
         this.integral = integral;
         this.revenue = revenue;
+        this.typed = new Lazy<>(() -> FormulaIntegrands.of(integral.goods(), (Subject.Formula) integral.subject()));
     }
 
     static Integrands of(Integral integral) {
@@ -56,6 +61,7 @@ public final class Integrands {
             case Subject.ScoreDual dual -> scoreDual(goods.goods(), dual, estimator);
             case Subject.Revenue _ -> revenue.orElseThrow().of(estimator);
             case Subject.Tolerant tolerant -> tolerant(goods.goods(), tolerant);
+            case Subject.Formula _ -> typed.get();
             case Subject.OwnDual dual -> OwnIntegrands.of(goods, dual);
             case Subject.OwnMechanism mechanism -> OwnIntegrands.of(goods, mechanism);
             case Subject.OwnFunction function -> OwnIntegrands.of(goods.m(), function);

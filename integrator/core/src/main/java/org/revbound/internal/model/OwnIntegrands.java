@@ -29,14 +29,18 @@ final class OwnIntegrands {
             own.function().evaluate(x, z);
             return Sum.of(z).getAsDouble();
         });
-        boolean unbounded = goods.goods() instanceof Goods.Exponential;
+
         Guard guard = function.steps(Math.min(goods.surplus(), Numbers.LARGEST))
                 .and(function.tails())
                 .and(new FaceProbe(goods.m(), function::unwatched));
-        return integrand(
-                goods.m(),
-                function,
-                unbounded ? guard.growingWithRadius(goods.m(), goods.surplus() / goods.m()) : guard);
+        return integrand(goods.m(), function, withRadiusTail(guard, goods));
+    }
+
+    /** A dual for exponential values grows with their sum. */
+    static Guard withRadiusTail(Guard guard, NamedGoods goods) {
+        return goods.goods() instanceof Goods.Exponential
+                ? guard.growingWithRadius(goods.m(), goods.surplus() / goods.m())
+                : guard;
     }
 
     static Integrand of(NamedGoods goods, Subject.OwnMechanism own) {

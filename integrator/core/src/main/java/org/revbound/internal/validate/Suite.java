@@ -15,7 +15,6 @@ import org.revbound.internal.estimate.Goal;
 import org.revbound.internal.estimate.Hardware;
 import org.revbound.internal.estimate.Settings;
 import org.revbound.internal.estimate.Spread;
-import org.revbound.internal.kernels.support.ExpectedWork;
 import org.revbound.internal.model.Estimator;
 import org.revbound.internal.model.Integral;
 import org.revbound.internal.model.NamedGoods;
@@ -47,9 +46,6 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
 
     /** About half a minute of one core. A sale may be too rare for the direct method to reach any tolerance. */
     private static final double MOST_OTHER_WORK = 0x1p40;
-
-    /** What a row costs, roughly. Together they repay SIMD code from the first row on. */
-    private static final double TYPICAL_WORK = 5e8;
 
     private static final double SEARCH_EFFORT = 0.05;
 
@@ -109,7 +105,7 @@ public record Suite(List<Row> rows, List<Supplier<NamedGoods>> subjects) {
      * @param estimates gives the estimate of each row, from this machine or from a batch
      */
     public boolean run(Settings settings, IntFunction<Estimate> estimates, Consumer<Check> results) {
-        ExpectedWork.add(settings.goal().points() == null ? TYPICAL_WORK * rows.size() : 0);
+
         AtomicBoolean passed = new AtomicBoolean(true);
         Consumer<Check> tally = results.andThen(check -> passed.compareAndSet(true, check.passed()));
         Optional<Estimate> previous = Optional.empty();

@@ -3,7 +3,6 @@ package org.revbound.internal.bound;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.law.Specs;
 

@@ -17,7 +17,6 @@ import org.revbound.Bound;
 import org.revbound.Distribution;
 import org.revbound.Values;
 import org.revbound.internal.exact.Exact;
-import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.law.DiscreteLaw;
 
 /** Holds the bound above the true optimum of random discrete problems. */

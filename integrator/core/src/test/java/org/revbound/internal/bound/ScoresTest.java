@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.revbound.internal.kernels.fit.TailRatio;
 import org.revbound.internal.kernels.law.Law;
 
 class ScoresTest {

@@ -11,9 +11,16 @@ import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.device.Device;
 import org.revbound.internal.kernels.device.DeviceKernel;
+import org.revbound.internal.kernels.device.generated.Dialect;
+import org.revbound.internal.kernels.program.Program;
 
 class BackendChoiceTest {
     private record Listed(String id, boolean gpu, boolean doublePrecision) implements Device {
+        @Override
+        public Dialect dialect() {
+            throw new UnsupportedOperationException();
+        }
+
         @Override
         public String name() {
             return gpu ? "a GPU" : "a CPU";

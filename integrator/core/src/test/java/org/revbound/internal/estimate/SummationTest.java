@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Test;
@@ -65,11 +64,11 @@ class SummationTest {
         }
 
         @Override
-        public void sum(int replicate, long from, long to, DoubleConsumer chunkSums) {
+        public void sum(int first, int count, long from, long to, long end, Sink sink) {
             if (callsLeft-- <= 0) {
                 throw new DeviceException("the device broke; use --backend vector");
             }
-            chunkSums.accept(1);
+            sink.add(0, 0, 1);
         }
     }
 

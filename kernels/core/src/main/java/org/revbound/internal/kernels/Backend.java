@@ -52,20 +52,20 @@ public interface Backend {
     /** Takes sums, which it adds exactly. */
     interface Sink {
         /** {@code replicate} counts from the first that was asked for. */
-        void add(int replicate, double sum);
+        void add(int replicate, int output, double sum);
     }
 
     /** Holds scratch space, so it serves one thread at a time. */
     interface Worker {
-        /** Cuts the indices {@code [from, to)} at the chunk boundaries, and reports the sum over each piece, in one term or several. */
-        void sum(int replicate, long from, long to, DoubleConsumer chunkSums);
+        /**
+         * Cuts the indices {@code [from, to)} at the chunk boundaries, and reports each output's sum over each piece, in one term or several. It does so for
+         * {@code count} replicates from {@code first} on, as part of a range that goes on to {@code end}.
+         */
+        void sum(int first, int count, long from, long to, long end, Sink sink);
 
-        /** The same for {@code count} replicates from {@code first} on, as part of a range that goes on to {@code end}. */
-        default void sum(int first, int count, long from, long to, long end, Sink sink) {
-            for (int r = 0; r < count; r++) {
-                int replicate = r;
-                sum(first + r, from, to, sum -> sink.add(replicate, sum));
-            }
+        /** The same for one replicate of a kernel with one output. */
+        default void sum(int replicate, long from, long to, DoubleConsumer chunkSums) {
+            sum(replicate, 1, from, to, to, (_, _, sum) -> chunkSums.accept(sum));
         }
 
         /** How many points of each of so many replicates it should be given at once: a power of two. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class CpuSession implements Backend.Session {
     /** Sums a range that lies within one chunk. */
     public interface ChunkSummer {
-        double sum(int replicate, long from, long to);
+        /** A sum for each output. The array may be reused. */
+        double[] sum(int replicate, long from, long to);
     }
 
     private final Chunks chunks;
@@ -49,14 +50,17 @@ public final class CpuSession implements Backend.Session {
         }
 
         @Override
-        public void sum(int replicate, long from, long to, DoubleConsumer chunkSums) {
+        public void sum(int first, int count, long from, long to, long end, Backend.Sink sink) {
             if (summer == null) {
                 summer = summers.get();
             }
-            for (long start = from; start < to; ) {
-                long end = Math.min(to, chunks.cutAfter(start));
-                chunkSums.accept(summer.sum(replicate, start, end));
-                start = end;
+            for (int replicate = 0; replicate < count; replicate++) {
+                for (long start = from; start < to; start = chunks.cutAfter(start)) {
+                    double[] sums = summer.sum(first + replicate, start, Math.min(to, chunks.cutAfter(start)));
+                    for (int output = 0; output < sums.length; output++) {
+                        sink.add(replicate, output, sums[output]);
+                    }
+                }
             }
         }
     }

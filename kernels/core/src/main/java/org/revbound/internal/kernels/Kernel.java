@@ -1,7 +1,9 @@
 package org.revbound.internal.kernels;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.core.Sum;
+import org.revbound.internal.kernels.program.Program;
 
 /** A function on the unit cube, described by data so that each back end can compile it in its own way. */
 public sealed interface Kernel {
@@ -12,6 +14,48 @@ public sealed interface Kernel {
      * The rough time of one point, in units of one uniform coordinate on the vector back end. It sizes the chunks of a new run, so a change alters the last bits of its result. A stored batch keeps its own.
      */
     double cost();
+
+    /** How many functions it has. They are summed together, over the same points. */
+    default int outputs() {
+        return 1;
+    }
+
+    /** Any program: a typed formula, or an integrand that needs no other form. */
+    record Programmed(Program program) implements Kernel {
+        @Override
+        public int dimensions() {
+            return program.dimensions();
+        }
+
+        @Override
+        public double cost() {
+            return program.cost();
+        }
+
+        @Override
+        public int outputs() {
+            return program.outputs().size();
+        }
+    }
+
+    /** Kernels on the same goods, each with one output and a program, as the outputs of one. */
+    record Together(List<Kernel> parts) implements Kernel {
+        @Override
+        public int dimensions() {
+            return parts.getFirst().dimensions();
+        }
+
+        /** They share most of their work. */
+        @Override
+        public double cost() {
+            return parts.getFirst().cost() * Math.sqrt(parts.size());
+        }
+
+        @Override
+        public int outputs() {
+            return parts.size();
+        }
+    }
 
     /** The objective of Theorem 4's dual, for values U[0,1]. */
     record UniformDual(int dimensions) implements Kernel {
@@ -152,8 +196,12 @@ public sealed interface Kernel {
         }
     }
 
-    /** Any function, called from many threads. It may overwrite the point that it is given. */
-    record Custom(int dimensions, ToDoubleFunction<double[]> function, double cost) implements Kernel {
+    /** Any functions, called from many threads. */
+    record Custom(int dimensions, int outputs, PointFunction function, double cost) implements Kernel {
+        public Custom(int dimensions, ToDoubleFunction<double[]> function, double cost) {
+            this(dimensions, 1, PointFunction.of(function), cost);
+        }
+
         public Custom(int dimensions, ToDoubleFunction<double[]> function) {
             this(dimensions, function, 200 + 200.0 * dimensions);
         }

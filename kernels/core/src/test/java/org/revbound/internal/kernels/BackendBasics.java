@@ -112,7 +112,7 @@ public abstract class BackendBasics {
                         range[0],
                         range[1],
                         range[1],
-                        (replicate, sum) -> sums[replicate] = sums[replicate].add(new BigDecimal(sum)));
+                        (replicate, _, sum) -> sums[replicate] = sums[replicate].add(new BigDecimal(sum)));
             }
             IntStream.range(0, 3)
                     .forEach(r -> assertThat(sums[r]).isEqualByComparingTo(sum(worker, 2 + r, 0, 1 << 14)));

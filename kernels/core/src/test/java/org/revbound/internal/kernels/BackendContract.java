@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.revbound.internal.kernels.installed.Backends;
@@ -53,5 +56,62 @@ public abstract class BackendContract extends BackendBasics {
     @MethodSource("onePerPath")
     void agreesWithReferenceOnRandomPointsAndTinyRanges(KernelCases.Case test) {
         agreesWithReference(test.kernel(), new Points(Points.Kind.RANDOM, 7), 0, 1, 0, 2, 0, 16, 5, 9, 63, 65, 0, 500);
+    }
+
+    static Stream<ProgramCases.Function> functions() {
+        return ProgramCases.functions();
+    }
+
+    @ParameterizedTest
+    @MethodSource("functions")
+    void eachFunctionIsRightAtItsCorners(ProgramCases.Function function) {
+        Kernel kernel = function.atEachArgument();
+        try (Backend.Session actual = backend().open(kernel, SOBOL);
+                Backend.Session expected = Backends.reference().open(kernel, SOBOL)) {
+            Backend.Worker worker = actual.workers(1).getFirst();
+            Backend.Worker reference = expected.workers(1).getFirst();
+            for (int point = 0; point < 32; point++) {
+                double value = sum(reference, 0, point, point + 1).doubleValue();
+                assertThat(sum(worker, 0, point, point + 1).doubleValue())
+                        .as("point %d", point)
+                        .isCloseTo(value, within(2e-12 * Math.max(Math.abs(value), function.floor())));
+            }
+        }
+    }
+
+    /** A real device takes seconds to compile each. */
+    protected int randomPrograms() {
+        return Integer.getInteger("revbound.randomPrograms", 40);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> agreesWithReferenceOnRandomPrograms() {
+        return IntStream.range(0, randomPrograms())
+                .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> {
+                    Kernel kernel = new Kernel.Programmed(RandomPrograms.of(seed));
+                    Points points = seed % 8 == 7 ? new Points(Points.Kind.RANDOM, 7) : SOBOL;
+                    double[] actual = sums(backend(), kernel, points);
+                    double[] expected = sums(Backends.reference(), kernel, points);
+                    for (int output = 0; output < kernel.outputs(); output++) {
+                        if (Double.isFinite(expected[output])) {
+                            assertThat(actual[output])
+                                    .isCloseTo(
+                                            expected[output],
+                                            within(1e-10 * (Math.abs(expected[output]) + 64.0 * kernel.dimensions())));
+                        } else {
+                            assertThat(Double.isFinite(actual[output]))
+                                    .as("%s is finite", actual[output])
+                                    .isFalse();
+                        }
+                    }
+                }));
+    }
+
+    private static double[] sums(Backend backend, Kernel kernel, Points points) {
+        double[] sums = new double[kernel.outputs()];
+        try (Backend.Session session = backend.open(kernel, points)) {
+            session.workers(1).getFirst().sum(1, 1, 60, 128, 128, (_, output, sum) -> sums[output] += sum);
+        }
+        return sums;
     }
 }

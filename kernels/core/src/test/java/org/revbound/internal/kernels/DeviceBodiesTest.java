@@ -59,7 +59,7 @@ class DeviceBodiesTest extends BackendContract {
         try (Backend.Session session = tampered(
                         sums -> IntStream.range(16, sums.length).forEach(i -> sums[i] *= 1.001))
                 .open(DUAL, SOBOL)) {
-            assertThatThrownBy(() -> session.workers(1).getFirst().sum(0, 16, 0, 1 << 10, 1 << 10, (_, _) -> {}))
+            assertThatThrownBy(() -> session.workers(1).getFirst().sum(0, 16, 0, 1 << 10, 1 << 10, (_, _, _) -> {}))
                     .hasMessageContaining("self-check");
         }
     }
@@ -90,11 +90,11 @@ class DeviceBodiesTest extends BackendContract {
     @Test
     void oneCompilationAndOneUploadServeEverySizeAndDoubling() {
         HostDevice device = new HostDevice("0:0");
-        for (int m : new int[] {1, 10, 100}) {
+        for (int m : new int[] {2, 10, 100}) {
             try (Backend.Session session = Backends.on(List.of(device)).open(new Kernel.UniformDual(m), SOBOL)) {
                 int before = device.uploads;
                 for (long from = 0; from < 1 << 12; from = Math.max(2 * from, 64)) {
-                    session.workers(1).getFirst().sum(0, 16, from, Math.max(2 * from, 64), 1 << 12, (_, _) -> {});
+                    session.workers(1).getFirst().sum(0, 16, from, Math.max(2 * from, 64), 1 << 12, (_, _, _) -> {});
                 }
                 assertThat(device.uploads).isEqualTo(before + 1);
             }

@@ -8,6 +8,9 @@ import org.revbound.internal.kernels.device.DeviceKernel;
 import org.revbound.internal.kernels.device.body.Launch;
 import org.revbound.internal.kernels.device.body.Parts;
 import org.revbound.internal.kernels.device.body.Sizes;
+import org.revbound.internal.kernels.device.generated.Dialect;
+import org.revbound.internal.kernels.device.generated.GeneratedTask;
+import org.revbound.internal.kernels.program.Program;
 
 /** Runs the device bodies on this JVM: each phase for one work item after another. {@code tamper} then sees the sums. */
 final class HostDevice implements Device {
@@ -64,8 +67,16 @@ final class HostDevice implements Device {
     }
 
     @Override
+    public Dialect dialect() {
+        return HostGroups.DIALECT;
+    }
+
+    @Override
     public Program compile(DeviceKernel.Variant variant, Resident arrays) {
         compilations++;
+        Object task = variant instanceof DeviceKernel.Generated generated
+                ? GeneratedTask.load(generated.classFile(), dialect())
+                : null;
         return new Program() {
             // A copy, as a device has, so that a change that is not sent goes unseen.
             private Resident sent;
@@ -76,7 +87,7 @@ final class HostDevice implements Device {
             }
 
             @Override
-            public void launch(long[] launch, int groups, double[] sums) {
+            public void launch(long[] launch, int groups, int outputs, double[] sums) {
                 if (sent == null) {
                     uploads++;
                     sent = new Resident(
@@ -84,15 +95,29 @@ final class HostDevice implements Device {
                             arrays.table().clone(),
                             arrays.data().clone());
                 }
-                launches.add(groups * variant.body().group());
+                launches.add(groups * variant.group());
                 int parts = (int) launch[Launch.PARTS];
                 int bits = sent.sizes()[Sizes.PART_BITS];
                 for (int group = 0; group < groups; group++) {
                     long part = launch[Launch.FIRST_PART] + group % parts;
-                    sums[1 + group] = new HostGroup(variant, sent, group / parts)
-                            .sum(
-                                    Math.max(Parts.start(bits, part), launch[Launch.FROM]) - launch[Launch.WINDOW],
-                                    Math.min(Parts.start(bits, part + 1), launch[Launch.TO]) - launch[Launch.WINDOW]);
+                    HostGroups.Range range = new HostGroups.Range(
+                            group / parts,
+                            Math.max(Parts.start(bits, part), launch[Launch.FROM]) - launch[Launch.WINDOW],
+                            Math.min(Parts.start(bits, part + 1), launch[Launch.TO]) - launch[Launch.WINDOW]);
+                    double[] each =
+                            switch (variant) {
+                                case DeviceKernel.Choice(int mode) ->
+                                    new double[] {
+                                        new HostGroup(mode, sent, range.replicate()).choices(range.from(), range.to())
+                                    };
+                                case DeviceKernel.Diagonal(int mode) ->
+                                    new double[] {
+                                        new HostGroup(mode, sent, range.replicate()).diagonals(range.from(), range.to())
+                                    };
+                                case DeviceKernel.Generated _ ->
+                                    HostGroups.run((HostGroups.Task) task, variant.group(), outputs, sent, range);
+                            };
+                    System.arraycopy(each, 0, sums, 1 + group * outputs, outputs);
                 }
                 sums[0] = (double) launch[Launch.TOKEN];
                 tamper.accept(sums);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.revbound.internal.kernels.law.ExponentialLaw;
@@ -212,6 +213,15 @@ public final class KernelCases {
                         general(),
                         scores(),
                         tails(),
+                        ProgramCases.programs(),
+                        Stream.of(new Case(
+                                "three prices",
+                                new Kernel.Together(DoubleStream.of(1, 1.5, 2)
+                                        .<Kernel>mapToObj(price -> new Kernel.Revenue(
+                                                MIXED,
+                                                new Offer.Single(Goods.filled(5, 1), price),
+                                                Kernel.Form.PAYMENT))
+                                        .toList()))),
                         Stream.of(
                                 custom(),
                                 new Case("uniform dual at the limit of its integer sums", new Kernel.UniformDual(2048)),

@@ -54,7 +54,7 @@ class MathIntrinsicsTest {
                         && revenue.goods().laws().stream()
                                 .allMatch(law ->
                                         law instanceof UniformLaw || law instanceof ExponentialLaw || law.discrete());
-            case Kernel.ScoreDual _, Kernel.Diagonal _, Kernel.Tail _ -> false;
+            case Kernel.Programmed _, Kernel.Together _, Kernel.ScoreDual _, Kernel.Diagonal _, Kernel.Tail _ -> false;
         };
     }
 

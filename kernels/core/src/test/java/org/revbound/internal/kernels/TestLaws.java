@@ -51,6 +51,11 @@ public final class TestLaws {
         }
 
         @Override
+        public double cdf(double x) {
+            return -Math.expm1(-Math.pow(2 * Math.max(x, 0), shape));
+        }
+
+        @Override
         public double quantile(double u) {
             return 0.5 * Math.pow(-Math.log1p(-u), 1 / shape);
         }

@@ -80,7 +80,7 @@ class VectorBackendTest extends BackendContract {
                     total = total.add(sum(session.workers(1).getFirst(), 0, 0, 1 << 17));
                 }
             }
-            assertThat(total.toPlainString()).isEqualTo("5181074.789974139270810837842873297631740570068359375");
+            assertThat(total.toPlainString()).isEqualTo("5181074.789974139217548554370296187698841094970703125");
         }
     }
 

@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.device.Device;
 import org.revbound.internal.kernels.device.DeviceKernel;
+import org.revbound.internal.kernels.device.generated.Dialect;
+import org.revbound.internal.kernels.program.Program;
 import uk.ac.manchester.tornado.api.TornadoRuntime;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
 import uk.ac.manchester.tornado.api.enums.TornadoDeviceType;
@@ -81,6 +83,11 @@ public final class TornadoProvider implements Device.Provider {
         @Override
         public String driver() {
             return device.getTornadoVMBackend() + " " + device.getPlatformName();
+        }
+
+        @Override
+        public Dialect dialect() {
+            return TornadoProgram.DIALECT;
         }
 
         @Override

@@ -15,4 +15,9 @@ class TornadoBackendTest extends BackendContract {
                 .findFirst()
                 .orElseThrow()));
     }
+
+    @Override
+    protected int randomPrograms() {
+        return Integer.getInteger("revbound.randomPrograms", 8);
+    }
 }

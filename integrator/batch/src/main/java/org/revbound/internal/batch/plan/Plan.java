@@ -61,7 +61,9 @@ public record Plan(
 
     /** The earliest version of the format that can hold this plan, so that every release that can read it does. */
     public int version() {
-        return integrals.stream().anyMatch(integral -> integral.rows() != null)
+        return integrals.stream()
+                        .anyMatch(integral ->
+                                integral.rows() != null || integral.subject() instanceof StoredSubject.OfFormula)
                 ? Sealed.LATEST_VERSION
                 : Sealed.VERSION;
     }

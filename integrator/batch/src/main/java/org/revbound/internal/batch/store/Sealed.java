@@ -22,7 +22,7 @@ public final class Sealed {
     /** The version that is written, unless the content needs a later one. */
     public static final int VERSION = 2;
 
-    /** It adds the rows' revenue to a plan for samples. All versions from 1 to this one are read. */
+    /** It adds typed formulas, and the rows' revenue for samples. All versions from 1 to this one are read. */
     public static final int LATEST_VERSION = 3;
 
     /** A file's content, checked but not yet interpreted. */

@@ -8,6 +8,7 @@ import org.revbound.internal.batch.Batch;
 import org.revbound.internal.batch.Inputs;
 import org.revbound.internal.batch.Request;
 import org.revbound.internal.batch.plan.Plan;
+import org.revbound.internal.certify.FormulaSearch;
 import org.revbound.internal.cli.formatone.FormatOne;
 import org.revbound.internal.cli.job.Job;
 import org.revbound.internal.cli.job.JobCommand;
@@ -34,6 +35,15 @@ final class PlanCommand extends InFolder {
     @Parameters(index = "1..*", paramLabel = "COMMAND", description = "A validate or integrate command, after --.")
     List<String> command = new ArrayList<>();
 
+    /** A typed dual or mechanism has failed its search, so no cluster should spend time on it. */
+    private static final class Violated extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Violated(String message) {
+            super(message);
+        }
+    }
+
     @Override
     public int run(Terminal terminal) {
         Numbers.inRange("--shards", shards, 1, Plan.MAX_SHARDS);
@@ -50,9 +60,21 @@ final class PlanCommand extends InFolder {
                         explained(Facades.inside(job.problem(i)), terminal),
                         Facades.inside(job.integrator(i)),
                         job.claim(i).orElse(null)));
-        Plan plan = Batch.create(
-                        folder, shards, command, parsed.format().name(), Inputs.read(named), requests, new FormatOne())
-                .plan();
+        Plan plan;
+        try {
+            plan = Batch.create(
+                            folder,
+                            shards,
+                            command,
+                            parsed.format().name(),
+                            Inputs.read(named),
+                            requests,
+                            new FormatOne())
+                    .plan();
+        } catch (Violated e) {
+            terminal.note("nothing was planned: " + e.getMessage());
+            return Exit.CHECK_FAILED;
+        }
         terminal.note("planned " + plan.integrals().size() + (plan.integrals().size() == 1 ? " integral" : " integrals")
                 + " as shards 0 to " + (shards - 1) + " in " + folder
                 + (plan.tolerance()
@@ -62,6 +84,9 @@ final class PlanCommand extends InFolder {
     }
 
     private static Integral explained(Integral integral, Terminal terminal) {
+        integral.violation().ifPresent(violation -> {
+            throw new Violated(FormulaSearch.explain(violation));
+        });
         integral.notes().forEach(terminal::note);
         integral.onRows()
                 .flatMap(RowRevenue::warning)

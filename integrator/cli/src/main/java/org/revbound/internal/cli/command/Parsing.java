@@ -1,5 +1,7 @@
 package org.revbound.internal.cli.command;
 
+import java.nio.file.Path;
+import java.util.function.Function;
 import org.revbound.internal.input.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -10,8 +12,15 @@ public final class Parsing {
 
     /** Call it once the subcommands are added, since it reaches only those. */
     public static CommandLine configure(CommandLine line) {
+        return configure(line, Path::of);
+    }
+
+    /** {@code files} finds the files that the command names. */
+    public static CommandLine configure(CommandLine line, Function<String, Path> files) {
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .registerConverter(FormulaText.class, text -> FormulaText.of(text, files))
+                .registerConverter(Path.class, files::apply)
                 .registerConverter(Double.class, Numbers::parse)
                 .registerConverter(double.class, Numbers::parse);
     }

@@ -15,9 +15,9 @@ import picocli.CommandLine.ParameterException;
 /** Natural slips on the command line. Those with one meaning are mended, and the others get a hint. */
 public final class Slips {
     private static final Set<String> OF_REVENUE =
-            Set.of("--menu", "--mechanism", "--size-prices", "--price", "--prices");
+            Set.of("--menu", "--mechanism", "--size-prices", "--price", "--utility", "--allocation", "--prices");
     private static final Pattern OF_A_FILE = Pattern.compile("--(columns|sheet)(=.*)?");
-    private static final Set<String> OF_DUALS = Set.of("--dual", "--shape", "--scale");
+    private static final Set<String> OF_DUALS = Set.of("--dual", "--shape", "--scale", "--formula");
 
     private Slips() {}
 
@@ -31,7 +31,7 @@ public final class Slips {
                     .toList();
         }
         switch (words.getFirst()) {
-            case "revenue", "dual" -> words.addFirst("integrate");
+            case "revenue", "dual", "formula" -> words.addFirst("integrate");
             case "bounds" -> words.set(0, "bound");
             case "version" -> words.set(0, "--version");
             case "compare" -> repeatMenus(words);
@@ -47,6 +47,10 @@ public final class Slips {
                         1,
                         names(words, OF_DUALS) ? "dual" : words.getFirst().equals("certify") ? "mechanism" : "revenue");
             }
+        }
+        if (words.size() > 2 && words.subList(0, 2).equals(List.of("integrate", "formula"))) {
+            // The parser would take a formula that starts with a minus sign for an option.
+            words.replaceAll(word -> word.matches("(?s)-[^-].*[(\\[].*") ? " " + word : word);
         }
         if (words.stream()
                         .filter(word -> word.equals("-") || word.endsWith("=-"))

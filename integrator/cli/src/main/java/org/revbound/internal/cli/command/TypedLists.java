@@ -47,6 +47,9 @@ public final class TypedLists {
                 ofCounts(parts[0], list).ifPresent(notes::add);
             } else if (OF_DECIMALS.contains(parts[0])) {
                 ofDecimals(parts[0], list).ifPresent(notes::add);
+            } else if (parts[0].equals("--param") && list.contains("=")) {
+                String[] given = list.split("=", 2);
+                ofDecimals("--param " + given[0], given[1]).ifPresent(notes::add);
             }
         }
         return notes;

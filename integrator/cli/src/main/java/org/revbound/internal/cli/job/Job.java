@@ -1,11 +1,12 @@
 package org.revbound.internal.cli.job;
 
 import java.util.Optional;
+import org.revbound.Estimate;
 import org.revbound.Integrator;
 import org.revbound.Problem;
 
 /** The integrals of one command. */
-public interface Job {
+public interface Job extends AutoCloseable {
     int size();
 
     Problem problem(int index);
@@ -17,5 +18,13 @@ public interface Job {
         return Optional.empty();
     }
 
+    /** Integrates one here, rather than in a batch. */
+    default Estimate estimate(int index) {
+        return integrator(index).integrate(problem(index));
+    }
+
     Results results();
+
+    @Override
+    default void close() {}
 }

@@ -37,7 +37,7 @@ public abstract class JobCommand implements Action {
                 };
         CommandLine line =
                 new CommandLine(CommandLine.Model.CommandSpec.create().name("revbound")).addSubcommand(command);
-        Parsing.configure(line).registerConverter(Path.class, files::apply);
+        Parsing.configure(line, files);
         return Parsing.selected(line.parseArgs(args.toArray(String[]::new)), JobCommand.class);
     }
 
@@ -66,11 +66,12 @@ public abstract class JobCommand implements Action {
 
     int print(Job job, Terminal terminal, Consumer<Estimate> seen) {
         terminal.finishOnInterrupt();
-        try (Report report = format.open(terminal)) {
+        try (job;
+                Report report = format.open(terminal)) {
             return job.results()
                     .print(
                             index -> {
-                                Estimate estimate = job.integrator(index).integrate(job.problem(index));
+                                Estimate estimate = job.estimate(index);
                                 seen.accept(estimate);
                                 return estimate;
                             },

@@ -1,24 +1,17 @@
 package org.revbound.internal.cli.job;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.revbound.Breakdown;
-import org.revbound.Estimate;
 import org.revbound.Form;
 import org.revbound.InputException;
 import org.revbound.Integrator;
 import org.revbound.Mechanism;
-import org.revbound.PriceCurve;
 import org.revbound.Problem;
 import org.revbound.Values;
-import org.revbound.internal.cli.figures.PlotOption;
-import org.revbound.internal.cli.figures.PriceFigure;
 import org.revbound.internal.cli.options.MechanismOptions;
-import org.revbound.internal.cli.options.ValuesOptions;
 import org.revbound.internal.cli.output.Terminal;
-import org.revbound.internal.input.Numbers;
-import org.revbound.internal.kernels.support.Lists;
-import org.revbound.internal.kernels.support.Memo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,9 +25,10 @@ import picocli.CommandLine.Option;
         footer = {
             "  revbound integrate revenue --mechanism bundle --m 1000 --rel-tol 1e-6",
             "  revbound integrate revenue --menu examples/uniform-optimal.csv --breakdown",
-            "  revbound integrate revenue --mechanism bundle --m 5 --price 0..5 --plot r.pdf"
+            "  revbound integrate revenue --mechanism bundle --m 5 --price 0..5 --plot r.pdf",
+            "  revbound integrate revenue --m 100 --param fee=38 --utility 'max(0, sum(max(x - 0.1, 0)) - fee)'"
         })
-final class RevenueCommand extends JobCommand {
+final class RevenueCommand extends SweepCommand {
     @Mixin
     MechanismOptions mechanism = new MechanismOptions();
 
@@ -50,17 +44,11 @@ final class RevenueCommand extends JobCommand {
                     "Tells who buys what: each option's share of buyers and of revenue, the buyer's surplus and the welfare.")
     boolean breakdown;
 
-    @Mixin
-    PlotOption plot = new PlotOption();
-
-    @Mixin
-    ValuesOptions values = new ValuesOptions();
-
     @Override
     public void checkForBatch() {
         super.checkForBatch();
-        if (breakdown || plot.wanted()) {
-            throw new InputException("a batch has no --breakdown and no --plot; run the command itself for those");
+        if (breakdown) {
+            throw new InputException("a batch has no --breakdown; run the command itself for that");
         }
     }
 
@@ -69,49 +57,28 @@ final class RevenueCommand extends JobCommand {
     public Job job(Terminal terminal) {
         Integrator integrator = run.integrator(terminal);
         List<Mechanism> priced = mechanism.atEachPrice(values.selections());
-        if (plot.wanted() && priced.size() == 1) {
-            throw new InputException(
-                    "--plot draws the revenue against the price; give several, as in --mechanism bundle --price 0..2");
-        }
-        plot.check();
+        int prices = priced.size();
+        checkPlot(prices, "--mechanism bundle --price 0..2");
         priced.getFirst().notes().forEach(terminal::note);
         List<Values> all = values.list(terminal, priced.getFirst().goods());
-        int prices = priced.size();
-        Numbers.inRange("prices times numbers of goods", (double) prices * all.size(), 1, 1e6);
-        Memo<Integer, List<Problem>> curves = new Memo<>(1, i -> {
-            Values goods = all.get(i);
+        Sweep.Curves curves = goods -> {
             MechanismOptions.explain(priced.getFirst(), goods, terminal);
             mechanism.explainRuns(prices, goods, terminal);
             mechanism.ties().explain(goods, terminal);
-            return Lists.onDemand(prices, k -> Problem.revenue(goods, priced.get(k), form));
-        });
-        Memo<Integer, Integrator> common =
-                new Memo<>(1, i -> prices == 1 ? integrator : PriceCurve.common(integrator, curves.get(i)));
-        int size = prices * all.size();
+            return k -> Problem.revenue(goods, priced.get(k), form);
+        };
+        IntFunction<Breakdown> breakdowns =
+                index -> Breakdown.of(integrator, all.get(index / prices), priced.get(index % prices));
         return new Sweep(
-                size,
-                index -> curves.get(index / prices).get(index % prices),
-                index -> common.get(index / prices),
-                !breakdown
-                        ? new EstimateResults(size)
-                        : new BreakdownResults(
-                                size,
-                                format.value(),
-                                index ->
-                                        Breakdown.of(integrator, all.get(index / prices), priced.get(index % prices))));
+                integrator,
+                all,
+                prices,
+                curves,
+                size -> breakdown ? new BreakdownResults(size, format.value(), breakdowns) : new EstimateResults(size));
     }
 
     @Override
-    public int run(Terminal terminal) {
-        List<Estimate> estimates = new ArrayList<>();
-        int code = print(job(terminal), terminal, estimates::add);
-        if (estimates.stream().anyMatch(estimate -> estimate.points() > 0)) {
-            plot.write(
-                    () -> PriceFigure.of(estimates.stream()
-                            .filter(estimate -> estimate.points() > 0)
-                            .toList()),
-                    terminal);
-        }
-        return code;
+    Optional<String> parameter() {
+        return mechanism.parameters().swept();
     }
 }

@@ -51,6 +51,9 @@ public final class MechanismOptions {
     PriceLists lists = new PriceLists();
 
     @Mixin
+    TypedMechanismOptions typed = new TypedMechanismOptions();
+
+    @Mixin
     TieOption ties = new TieOption();
 
     /** Says how a menu was read, and how its columns meet the goods where that matters and neither names nor numbers settle it. */
@@ -83,7 +86,7 @@ public final class MechanismOptions {
     public Mechanism only(SelectionOptions selections) {
         List<Mechanism> all = atEachPrice(selections);
         if (all.size() > 1) {
-            throw new InputException("this command takes one --price"
+            throw new InputException("this command takes one " + (price == null ? "value of each --param" : "--price")
                     + (name == Name.SEPARATE ? "; for a price for each good, write --prices" : ""));
         }
         return all.getFirst();
@@ -96,17 +99,24 @@ public final class MechanismOptions {
                     "--prices gives each good its price in separate selling, so it goes with no --price and no other --mechanism");
         }
         if (Stream.of(name != null || byGood, menu != null, lists.sizePrices().isPresent())
-                        .filter(given -> given)
-                        .count()
+                                .filter(given -> given)
+                                .count()
+                        + typed.count()
                 != 1) {
-            throw new InputException("give exactly one of --mechanism, --menu, --prices and --size-prices");
+            throw new InputException(
+                    "give exactly one of --mechanism, --menu, --prices, --size-prices, --utility, and --allocation with --payment");
         }
         if (price != null && name != Name.SEPARATE && name != Name.BUNDLE) {
             throw new InputException("--price goes only with --mechanism separate or bundle");
         }
+        List<Mechanism> formulas = typed.atEachValue();
+        if (!formulas.isEmpty()) {
+            ties.refuseForFormula();
+            return formulas;
+        }
         Stream<Mechanism> all = price == null
                 ? Stream.of(lists.separate().or(lists::sizePrices).orElseGet(() -> unpriced(selections)))
-                : Prices.parse(price).stream()
+                : Sweeps.ofPrice(price).stream()
                         .map(each -> name == Name.SEPARATE ? Mechanism.separate(each) : Mechanism.bundle(each));
         return all.map(ties::applied).toList();
     }
@@ -126,5 +136,9 @@ public final class MechanismOptions {
 
     public TieOption ties() {
         return ties;
+    }
+
+    public ParameterOptions parameters() {
+        return typed.parameters();
     }
 }

@@ -2,6 +2,7 @@ package org.revbound.internal.cli.options;
 
 import org.revbound.Comparison;
 import org.revbound.Estimate;
+import org.revbound.InputException;
 import org.revbound.Mechanism;
 import org.revbound.Values;
 import org.revbound.internal.cli.output.Terminal;
@@ -35,6 +36,12 @@ public final class TieOption {
                         entry.mechanism() + " earns more than the upper bound at m = " + revenue.m()
                                 + ", since --tie-tolerance lets buyers pay more than they should; the bound is for buyers who do not");
             }
+        }
+    }
+
+    void refuseForFormula() {
+        if (tolerance > 0) {
+            throw new InputException("--tie-tolerance is for menus and prices, not for a formula");
         }
     }
 }

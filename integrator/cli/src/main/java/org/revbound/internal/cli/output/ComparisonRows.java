@@ -22,19 +22,25 @@ public final class ComparisonRows {
                 .both("mechanism", entry.mechanism());
         return Rows.addData(row, revenue)
                 .shown("price", Rows.price(revenue))
+                .shown("parameters", FormulaRows.parameters(revenue))
                 .shown("revenue", notation.within(revenue.estimate(), revenue.halfWidth()))
                 .shown("+-", notation.error(revenue.halfWidth()))
                 .shown("rowRevenue", SampleRows.cell(revenue.onRows(), notation))
                 .data("difference", entry.behind())
                 .data("differenceCiLow", entry.behind() - entry.behindHalfWidth())
                 .data("differenceCiHigh", entry.behind() + entry.behindHalfWidth())
-                .shown("behind the best", rank == 0 ? "" : ofBest.both(entry.behind(), entry.behindHalfWidth()))
+                .shown(
+                        "behind the best",
+                        rank == 0 || revenue.violation().isPresent()
+                                ? ""
+                                : ofBest.both(entry.behind(), entry.behindHalfWidth()))
                 .data("upperBound", comparison.upperBound())
                 .data("boundSource", comparison.boundSource())
                 .data("guaranteedShare", entry.guaranteedShare())
                 .shown("of optimum", guaranteed ? Rounded.atLeast(entry.guaranteedShare()) : "")
                 .minor("method", Rows.lower(revenue.method()))
                 .with(Rows.trust(Optional.of(revenue)))
-                .with(SampleRows.fields(revenue.onRows()));
+                .with(SampleRows.fields(revenue.onRows()))
+                .with(FormulaRows.fields(revenue));
     }
 }

@@ -42,6 +42,10 @@ final class CsvReport implements Report {
         return switch (value) {
             case null -> "";
             case List<?> list -> list.stream().map(String::valueOf).collect(Collectors.joining(" "));
+            case Row row ->
+                row.fields().entrySet().stream()
+                        .map(field -> field.getKey() + "=" + field.getValue())
+                        .collect(Collectors.joining(" "));
             // A spreadsheet would run text that starts like a formula, and such text can come from a user's file.
             case String text when text.length() > 1 && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 -> "'" + text;
             default -> value.toString();

@@ -30,6 +30,7 @@ public final class Rows {
                 .shown("values", title(estimate))
                 .shown("m", estimate.m())
                 .shown("price", price(estimate))
+                .with(FormulaRows.cells(estimate))
                 .shown("estimate", notation.within(estimate.estimate(), estimate.halfWidth()))
                 .shown(
                         "+- (" + Numbers.format(Math.round(1e11 * estimate.confidence()) / 1e9) + "%)",
@@ -41,7 +42,8 @@ public final class Rows {
                 .minor("seconds", Notation.PLAIN.digits(estimate.execution().seconds(), 2))
                 .with(trust(Optional.of(estimate)))
                 .with(more)
-                .with(SampleRows.fields(estimate.onRows()));
+                .with(SampleRows.fields(estimate.onRows()))
+                .with(FormulaRows.fields(estimate));
     }
 
     static Notation notation(Estimate estimate) {
@@ -75,7 +77,11 @@ public final class Rows {
                                 .orElse(null))
                 .shown(
                         "warning",
-                        estimate.map(e -> e.trusted() ? "" : "NOT TO BE TRUSTED")
+                        estimate.map(e -> e.trusted()
+                                        ? ""
+                                        : e.violation().isEmpty()
+                                                ? "NOT TO BE TRUSTED"
+                                                : e.quantity().startsWith("dual") ? "NOT A BOUND" : "NOT A REVENUE")
                                 .orElse(""));
     }
 

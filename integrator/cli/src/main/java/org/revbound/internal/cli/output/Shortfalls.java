@@ -10,8 +10,11 @@ public final class Shortfalls {
     /** Returns the exit code. */
     public static int explain(List<Estimate> estimates, Terminal terminal) {
         for (Estimate estimate : estimates) {
-            String which = estimate.quantity() + " at m = " + estimate.m();
-            if (estimate.contradictsExact()) {
+            String which = estimate.quantity() + " at m = " + estimate.m()
+                    + (" " + FormulaRows.parameters(estimate)).stripTrailing();
+            if (estimate.violation().isPresent()) {
+                terminal.note(which + ": " + estimate.warning().orElseThrow());
+            } else if (estimate.contradictsExact()) {
                 terminal.note(which + " FAILED its check: the estimate "
                         + Rounded.both(estimate.estimate(), estimate.halfWidth()) + " contradicts the exact value "
                         + Rounded.digits(estimate.exact().orElseThrow(), 10) + "; please report it");
@@ -22,9 +25,10 @@ public final class Shortfalls {
             } else if (estimate.warning().isPresent()) {
                 terminal.note(which + " is not trusted: " + estimate.warning().get());
             } else if (estimate.estimate() == 0 && estimate.stdError() > 0) {
-                terminal.note(
-                        which
-                                + ": every sample was zero, so the interval is only an upper bound; the price may lie far in the tail");
+                terminal.note(which + ": every sample was zero, so the interval "
+                        + (estimate.formula().isPresent()
+                                ? "shows only what rarer points could add"
+                                : "is only an upper bound; the price may lie far in the tail"));
             } else if (!estimate.complete()) {
                 terminal.note(which
                         + (terminal.cancelled() ? " was interrupted" : " stopped short of its tolerance or points")
@@ -32,7 +36,9 @@ public final class Shortfalls {
             }
         }
         estimates.forEach(estimate -> estimate.onRows().ifPresent(rows -> SampleRows.explain(rows, terminal)));
-        if (estimates.stream().anyMatch(Estimate::contradictsExact)) {
+        if (estimates.stream()
+                .anyMatch(estimate ->
+                        estimate.contradictsExact() || estimate.violation().isPresent())) {
             return Exit.CHECK_FAILED;
         }
         return estimates.stream().allMatch(Estimate::complete) ? Exit.DONE : Exit.INCOMPLETE;

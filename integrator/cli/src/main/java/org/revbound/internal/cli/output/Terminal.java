@@ -86,7 +86,10 @@ public final class Terminal implements Monitor {
     public void note(String text) {
         if (noted.add(text)) {
             clearProgress();
-            err.append((progress == null ? Screen.NONE : screen).wrapped("revbound: " + text, 2))
+            // Further lines, such as a formula with a mark under it, stay as they are.
+            String[] lines = text.split("(?=\n)", 2);
+            err.append((progress == null ? Screen.NONE : screen).wrapped("revbound: " + lines[0], 2))
+                    .append(lines.length > 1 ? lines[1] : "")
                     .append('\n')
                     .flush();
         }

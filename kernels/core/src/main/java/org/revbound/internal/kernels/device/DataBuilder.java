@@ -2,28 +2,23 @@ package org.revbound.internal.kernels.device;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.Goods;
-import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.device.body.DiagonalBody;
 import org.revbound.internal.kernels.device.body.Layout;
-import org.revbound.internal.kernels.device.body.ScoreBody;
-import org.revbound.internal.kernels.fit.AtomTable;
+import org.revbound.internal.kernels.device.body.Mode;
+import org.revbound.internal.kernels.fit.CellTable;
 import org.revbound.internal.kernels.fit.FlowTables;
-import org.revbound.internal.kernels.fit.LogTable;
-import org.revbound.internal.kernels.fit.PieceTable;
-import org.revbound.internal.kernels.fit.QuantileTable;
+import org.revbound.internal.kernels.fit.LawTables;
 import org.revbound.internal.kernels.fit.ScoreTable;
 import org.revbound.internal.kernels.fit.Tables;
-import org.revbound.internal.kernels.law.Gamma;
-import org.revbound.internal.kernels.law.Standard;
+import org.revbound.internal.kernels.program.Table;
 
 /** Builds a kernel's data array, as {@link Layout} describes it. */
 final class DataBuilder {
@@ -34,12 +29,18 @@ final class DataBuilder {
 
     private final double[] head;
     private final List<double[]> tables = new ArrayList<>();
+    private final IdentityHashMap<Table, Integer> positions = new IdentityHashMap<>();
     private int length;
 
-    DataBuilder(int goods) {
-        this.head = new double[Layout.GOODS + Layout.PER_GOOD * goods];
+    /** For a kernel with so many numbers of its own. */
+    DataBuilder(int own) {
+        this.head = new double[Layout.GOODS + own];
         this.length = head.length;
-        head[Layout.TOTAL_FACTOR] = 1;
+        head[Layout.INFINITY] = Double.POSITIVE_INFINITY;
+        head[Layout.MINUS_INFINITY] = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < Layout.POWER_ENTRIES; i++) {
+            head[Layout.POWERS + i] = Math.scalb(1.0, i - Double.MAX_EXPONENT);
+        }
         for (int i = 0; i < Layout.LOG_ENTRIES; i++) {
             double inverse = 2.0 * Layout.LOG_ENTRIES / (Layout.LOG_ENTRIES + i + 0.5);
             head[Layout.LOGARITHMS + 2 * i] = inverse * 0x1p-52;
@@ -49,6 +50,15 @@ final class DataBuilder {
 
     void set(int slot, double value) {
         head[slot] = value;
+    }
+
+    void setOwn(double[] numbers) {
+        System.arraycopy(numbers, 0, head, Layout.GOODS, numbers.length);
+    }
+
+    /** Stores a table once, and returns its position. */
+    int place(Table table) {
+        return positions.computeIfAbsent(table, _ -> append(orTooRough(table.flattened(LONGEST_TABLE))));
     }
 
     void setEach(int which, IntToDoubleFunction value) {
@@ -71,85 +81,39 @@ final class DataBuilder {
         return length - table.length;
     }
 
-    /** What {@code GoodValues} needs to make the goods' values. */
-    void addValues(Goods goods) {
-        switch (goods) {
+    /** Adds what {@code GoodValues} needs to make the goods' values, and returns its flags of the {@link Mode}. */
+    int addValues(Goods goods) {
+        return switch (goods) {
             case Goods.Uniform uniform -> {
                 setEach(Layout.OFFSET, j -> uniform.low()[j]);
                 setEach(Layout.SCALE, uniform::width);
+                yield 0;
             }
-            case Goods.Exponential exponential ->
+            case Goods.Exponential exponential -> {
                 setEach(Layout.SCALE, j -> 1 / exponential.rates()[j]);
-            case Goods.General _ ->
-                setEach(
-                        Layout.TABLE,
-                        Tables.forEach(
-                                goods.laws(),
-                                law -> append(
-                                        law.discrete()
-                                                ? flattened(AtomTable.of(law))
-                                                : flattened(
-                                                        QuantileTable.of(law).pieces(), QuantileTable.PIECES)))::get);
-        }
+                if (goods.radial()) {
+                    set(Layout.RADIUS_TABLE, place(CellTable.of(FlowTables.radius(goods.count()))));
+                }
+                yield Mode.EXPONENTIAL | (goods.radial() ? Mode.RADIAL : 0);
+            }
+            case Goods.General _ -> {
+                setEach(Layout.TABLE, Tables.forEach(goods.laws(), law -> place(LawTables.values(law)))::get);
+                yield Mode.TABULATED;
+            }
+        };
     }
 
     void addScoreTables(List<ScoreTable> each) {
-        Map<ScoreTable, Integer> positions = new HashMap<>();
+        int pieces = DiagonalBody.HIGHEST_SCORE - ScoreTable.LOWEST;
         setEach(
                 Layout.TABLE,
-                j -> positions.computeIfAbsent(
-                        each.get(j),
-                        table -> append(flattened(table.pieces(), DiagonalBody.HIGHEST_SCORE - ScoreTable.LOWEST))));
+                Tables.forEach(each, table -> append(orTooRough(table.pieces().flattened(pieces, LONGEST_TABLE))))
+                        ::get);
     }
 
-    /** What {@link ScoreBody} needs. */
-    void addFlow(Kernel.ScoreDual dual) {
-        setEach(Layout.OFFSET, j -> Standard.of(dual.goods().law(j)).offset());
-        setEach(Layout.SCALE, j -> Standard.of(dual.goods().law(j)).scale());
-        List<FlowTables> each = FlowTables.of(dual);
-        Map<FlowTables, Integer> positions = new HashMap<>();
-        setEach(
-                Layout.TABLE,
-                j -> positions.computeIfAbsent(each.get(j), tables -> {
-                    double[] good = new double[ScoreBody.SHAPE + 1];
-                    good[ScoreBody.SCORES] = append(flattened(tables.scores(dual), QuantileTable.PIECES));
-                    good[ScoreBody.VALUES] = append(
-                            dual.radial()
-                                    ? flattened(tables.valuesByScore())
-                                    : flattened(tables.values(), QuantileTable.PIECES));
-                    good[ScoreBody.DRAINS] = append(
-                            dual.radial()
-                                    ? flattened(tables.drainsByScore())
-                                    : flattened(tables.drains(), QuantileTable.PIECES));
-                    good[ScoreBody.SHAPE] = dual.shapes()[j];
-                    return append(good);
-                }));
-        Gamma total = new Gamma(dual.totalShape());
-        set(Layout.TOTAL_SHAPE, dual.totalShape());
-        addTable(Layout.RATIO_TABLE, flattened(LogTable.fit(total, y -> total.tailRatio(total.score(y)), 0)));
-        if (dual.radial()) {
-            addTable(Layout.RADIUS_TABLE, flattened(FlowTables.radius(dual), QuantileTable.PIECES));
-        }
-    }
-
-    private static double[] flattened(LogTable table) {
-        return DoubleStream.concat(
-                        DoubleStream.of(table.origin(), table.stretch(), table.count()),
-                        Arrays.stream(flattened(table.pieces(), table.count())))
-                .toArray();
-    }
-
-    private static double[] flattened(AtomTable table) {
-        int count = table.values().length;
-        return Stream.of(new double[] {-count}, Arrays.copyOf(table.starts(), count), table.values())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-    }
-
-    private static double[] flattened(PieceTable table, int pieces) {
-        return table.flattened(pieces, LONGEST_TABLE)
-                .orElseThrow(() -> new DeviceException(
-                        "the quantiles of these values are too rough for a device's table; use --backend vector"));
+    private static double[] orTooRough(Optional<double[]> table) {
+        return table.orElseThrow(() ->
+                new DeviceException("the law of these values is too rough for a device's table; use --backend vector"));
     }
 
     /** The last group is filled up with copies of the last option. */

@@ -5,6 +5,7 @@ import org.revbound.internal.kernels.device.body.Launch;
 import org.revbound.internal.kernels.device.body.Layout;
 import org.revbound.internal.kernels.device.body.PointTable;
 import org.revbound.internal.kernels.device.body.Sizes;
+import org.revbound.internal.kernels.device.generated.Dialect;
 
 /** An accelerator that can compile and launch a {@link DeviceKernel}. */
 public interface Device {
@@ -28,6 +29,8 @@ public interface Device {
         return 0.06;
     }
 
+    Dialect dialect();
+
     /** Binds a kernel to its arrays. Compilation may be put off until the first launch, but happens once. */
     Program compile(DeviceKernel.Variant variant, Resident arrays);
 
@@ -39,7 +42,7 @@ public interface Device {
         void resend();
 
         /** Sends the numbers of a {@link Launch}, runs so many work groups, and fetches the token and their sums. */
-        void launch(long[] launch, int groups, double[] sums);
+        void launch(long[] launch, int groups, int outputs, double[] sums);
 
         @Override
         void close();

@@ -50,9 +50,9 @@ public final class DeviceBackend implements Backend {
 
     @Override
     public Session open(Kernel kernel, Points points, Chunks chunks) {
-        DeviceKernel flat = Flattener.flatten(kernel, points);
+        DeviceKernel flat = Flattener.flatten(kernel, points, devices.getFirst().dialect());
         ReplicateCache<DigitalSequence> sequences =
-                new ReplicateCache<>(points, kernel.dimensions(), Function.identity());
+                new ReplicateCache<>(points, flat.dimensions(), Function.identity());
         List<DeviceWorker> workers = new ArrayList<>();
         Session session = new Session() {
             @Override

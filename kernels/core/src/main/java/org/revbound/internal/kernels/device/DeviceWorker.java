@@ -1,6 +1,5 @@
 package org.revbound.internal.kernels.device;
 
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.Backend;
 import org.revbound.internal.kernels.Chunks;
@@ -35,7 +34,7 @@ final class DeviceWorker implements Backend.Worker, AutoCloseable {
     /** Compiles the kernel and checks it, unless an earlier problem has. */
     void compile() {
         if (launcher.rate() == 0) {
-            sum(0, 0, Chunks.SMALLEST, _ -> {});
+            sum(0, 1, 0, Chunks.SMALLEST, Chunks.SMALLEST, (_, _, _) -> {});
             launches = 0;
         }
     }
@@ -54,11 +53,6 @@ final class DeviceWorker implements Backend.Worker, AutoCloseable {
                 Long.highestOneBit(
                         (long) Math.min(seconds * Math.max(launcher.rate(), LEAST_RATE) / cost / replicates, 0x1p48)),
                 1L << launcher.partBits());
-    }
-
-    @Override
-    public void sum(int replicate, long from, long to, DoubleConsumer chunkSums) {
-        sum(replicate, 1, from, to, to, (_, sum) -> chunkSums.accept(sum));
     }
 
     @Override
@@ -91,7 +85,10 @@ final class DeviceWorker implements Backend.Worker, AutoCloseable {
             int lastPart = (int) (Parts.holding(bits, handedOut - 1) - sums.firstPart());
             for (int replicate = 0; replicate < count; replicate++) {
                 for (int part = firstPart; part <= lastPart; part++) {
-                    sink.add(replicate, check.finite(sums.of(replicate, part)));
+                    double[] outputs = sums.of(replicate, part);
+                    for (int output = 0; output < outputs.length; output++) {
+                        sink.add(replicate, output, check.settled(outputs[output]));
+                    }
                 }
             }
         }

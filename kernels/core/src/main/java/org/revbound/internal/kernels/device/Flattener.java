@@ -1,49 +1,37 @@
 package org.revbound.internal.kernels.device;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
+import org.revbound.internal.kernels.compiler.Lowering;
+import org.revbound.internal.kernels.compiler.Schedule;
+import org.revbound.internal.kernels.compiler.Target;
 import org.revbound.internal.kernels.device.body.Layout;
 import org.revbound.internal.kernels.device.body.Mode;
-import org.revbound.internal.kernels.fit.DualFactor;
+import org.revbound.internal.kernels.device.generated.Constants;
+import org.revbound.internal.kernels.device.generated.Dialect;
+import org.revbound.internal.kernels.device.generated.TaskWriter;
 import org.revbound.internal.kernels.fit.NormalTables;
-import org.revbound.internal.kernels.fit.SaleThresholds;
 import org.revbound.internal.kernels.fit.ScoredGoods;
-import org.revbound.internal.kernels.points.Digits;
+import org.revbound.internal.kernels.integrands.Definitions;
 import org.revbound.internal.kernels.points.Points;
+import org.revbound.internal.kernels.program.Program;
 
 /** Turns a {@link Kernel} into a {@link DeviceKernel}, or says why it cannot. */
 final class Flattener {
     /** Without an array for each work item, ranking the values takes m^2 steps. */
     private static final int MAX_SORTED_GOODS = 256;
 
-    /** From so many goods on there are few points, so a work item takes fewer of them. */
-    private static final int MANY_GOODS = 1 << 16;
-
-    private final Kernel kernel;
-    private final Goods goods;
-    private final int m;
-    private final DataBuilder data;
-    private long[] thresholds;
-    private int flags;
-
-    private Flattener(Kernel kernel, Points points) {
-        this.kernel = kernel;
-        this.goods = goodsOf(kernel);
-        this.m = goods.count();
-        this.data = new DataBuilder(m);
-        this.thresholds = new long[m];
-        this.flags = points.shuffled() ? Mode.SHUFFLED : 0;
-    }
+    private Flattener() {}
 
     static Optional<String> refusal(Kernel kernel) {
         return switch (kernel) {
             case Kernel.Custom _ -> Optional.of("a device cannot run a Java function of your own, or a tie tolerance");
             case Kernel.Tail _ -> Optional.of("a device cannot run the estimator for rare sales");
+            case Kernel.Programmed(Program program) -> TaskWriter.refusal(Lowering.compile(program, Target.DEVICE));
             case Kernel.Revenue(Goods goods, Offer.BySize _, Kernel.Form _)
             when goods.count() > MAX_SORTED_GOODS ->
                 Optional.of("a device runs prices by size for at most " + MAX_SORTED_GOODS + " goods");
@@ -51,189 +39,79 @@ final class Flattener {
         };
     }
 
-    static DeviceKernel flatten(Kernel kernel, Points points) {
-        Flattener flattener = new Flattener(kernel, points);
-        DeviceKernel.Variant variant = flattener.variant();
+    static DeviceKernel flatten(Kernel kernel, Points points, Dialect dialect) {
+        int mode = points.shuffled() ? Mode.SHUFFLED : 0;
+        return Definitions.of(kernel)
+                .map(program -> generated(program, kernel.cost(), points, dialect))
+                .orElseGet(() -> kernel instanceof Kernel.Diagonal diagonal
+                        ? diagonal(diagonal, mode)
+                        : choice((Kernel.Revenue) kernel, mode));
+    }
+
+    private static DeviceKernel generated(Program program, double cost, Points points, Dialect dialect) {
+        Schedule schedule = Lowering.compile(program, Target.DEVICE);
+        Constants constants = new Constants(schedule);
+        DataBuilder data = new DataBuilder(constants.length());
+        data.setOwn(constants.data(data::place));
+        TaskWriter task = new TaskWriter(schedule, constants, dialect, points.shuffled());
         return new DeviceKernel(
-                variant,
-                flattener.m,
+                new DeviceKernel.Generated(ByteBuffer.wrap(task.write()), task.pointBits(), task.group()),
+                program.goods(),
+                schedule.coordinatesRead(),
+                data.build(),
+                constants.thresholds(),
+                schedule.outputs().stream().mapToDouble(Schedule.Output::unit).toArray(),
+                cost);
+    }
+
+    /** The body makes a point's values again for each group of options, and for each good that it ranks. */
+    private static DeviceKernel choice(Kernel.Revenue kernel, int shuffle) {
+        Goods goods = kernel.goods();
+        int m = goods.count();
+        boolean utility = kernel.form() == Kernel.Form.UTILITY;
+        DataBuilder data = new DataBuilder(Layout.PER_GOOD * m);
+        data.set(Layout.DISCOUNT, goods.tieDiscount(kernel.offer()));
+        int mode = shuffle | (utility ? Mode.UTILITY_FORM : 0) | data.addValues(goods);
+        double cost = utility && goods instanceof Goods.Uniform ? 2 * m + 1 : 1;
+        if (kernel.offer() instanceof Offer.Menu menu) {
+            data.addMenu(menu, m);
+            cost *= Math.ceilDiv(menu.prices().length, Layout.GROUP) * (goods.costOfValues() + 8.0 * m);
+        } else {
+            data.addTable(Layout.PRICES, kernel.offer().prices());
+            mode |= Mode.BY_SIZE;
+            cost *= (m + 1) * (goods.costOfValues() + 4.0 * m);
+        }
+        return new DeviceKernel(
+                new DeviceKernel.Choice(mode),
+                m,
                 kernel.dimensions(),
-                flattener.data.build(),
-                flattener.thresholds,
-                flattener.cost());
+                data.build(),
+                new long[0],
+                new double[] {1},
+                cost);
     }
 
-    private static Goods goodsOf(Kernel kernel) {
-        return switch (kernel) {
-            case Kernel.ExponentialDual dual -> dual.goods();
-            case Kernel.ScoreDual dual -> dual.goods();
-            case Kernel.Revenue revenue -> revenue.goods();
-            case Kernel.Diagonal diagonal -> diagonal.goods();
-            case Kernel.Tail tail -> tail.goods();
-            case Kernel.UniformDual _, Kernel.TrivialDual _, Kernel.OptimalDual _, Kernel.Custom _ ->
-                Goods.unit(kernel.dimensions());
-        };
-    }
-
-    /** A device makes a point's values again for each group of options, and for each good that it ranks. */
-    private double cost() {
-        double turns = kernel instanceof Kernel.Revenue(Goods.Uniform _, Offer _, Kernel.Form form)
-                        && form == Kernel.Form.UTILITY
-                ? 2 * m + 1
-                : 1;
-        return switch (kernel) {
-            case Kernel.Revenue(Goods _, Offer.Menu menu, Kernel.Form _) ->
-                turns * Math.ceilDiv(menu.prices().length, Layout.GROUP) * (goods.costOfValues() + 8.0 * m);
-            case Kernel.Revenue(Goods _, Offer.BySize _, Kernel.Form _) ->
-                turns * (m + 1) * (goods.costOfValues() + 4.0 * m);
-            case Kernel.Diagonal _ -> 300.0 * m;
-            default -> kernel.cost();
-        };
-    }
-
-    private DeviceKernel.Variant variant() {
-        return switch (kernel) {
-            case Kernel.UniformDual _ -> {
-                Arrays.fill(thresholds, (1L << Digits.COUNT) / (m + 1) + 1);
-                data.set(Layout.REMAINDER, (double) ((1L << Digits.COUNT) % (m + 1)) / (m + 1));
-                yield sums(Mode.COUNT, Mode.EXCESS, Mode.UNIFORM_DUAL);
-            }
-            case Kernel.TrivialDual _ ->
-                sums(uniformSum(Goods.unit(m), Goods.filled(m, (m + 1.0) / m)), Mode.NO_PASS, Mode.TOTAL);
-            case Kernel.OptimalDual _ -> choice(Mode.OPTIMAL_DUAL);
-            case Kernel.ExponentialDual _ -> {
-                DualFactor factor = DualFactor.of(m);
-                data.set(Layout.DUAL_ROOT, factor.root());
-                data.set(Layout.DUAL_WIDTH, factor.width());
-                data.set(Layout.DUAL_DEGREE, factor.coefficients().length - 1);
-                data.addTable(Layout.DUAL_POLYNOMIAL, factor.coefficients());
-                yield worth(Goods.filled(m, 1), Mode.EXPONENTIAL_DUAL);
-            }
-            case Kernel.Revenue(Goods _, Offer offer, Kernel.Form form) -> {
-                flags |= form == Kernel.Form.UTILITY ? Mode.UTILITY_FORM : 0;
-                yield revenue(offer);
-            }
-            case Kernel.ScoreDual dual -> {
-                data.addFlow(dual);
-                yield new DeviceKernel.Variant(DeviceKernel.Body.SCORE, flags | (dual.radial() ? Mode.RADIAL : 0));
-            }
-            case Kernel.Diagonal(Goods _, Offer.Single offer) -> diagonal(offer);
-            case Kernel.Tail _, Kernel.Custom _ ->
-                throw new IllegalArgumentException("this kernel does not run on a device");
-        };
-    }
-
-    private DeviceKernel.Variant revenue(Offer offer) {
-        data.set(Layout.DISCOUNT, goods.tieDiscount(offer));
-        return switch (offer) {
-            case Offer.Single(double[] allocation, double price) -> {
-                data.set(Layout.THRESHOLD, goods.tieDiscount(offer) * price);
-                data.set(Layout.PRICE, price);
-                yield worth(allocation, Mode.ONE_OPTION);
-            }
-            case Offer.Separate(double[] prices) -> separate(prices);
-            case Offer.BySize(double[] prices) -> {
-                data.addTable(Layout.PRICES, prices);
-                yield choice(Mode.BY_SIZE);
-            }
-            case Offer.Menu menu -> {
-                data.addMenu(menu, m);
-                yield choice(Mode.MENU);
-            }
-        };
-    }
-
-    /** A function of a weighted sum of the values. */
-    private DeviceKernel.Variant worth(double[] weights, int result) {
-        boolean utility = (flags & Mode.UTILITY_FORM) != 0;
-        if (goods instanceof Goods.Uniform uniform && !utility) {
-            return sums(uniformSum(uniform, weights), Mode.NO_PASS, result);
-        }
-        addValues();
-        data.setEach(Layout.WEIGHT, j -> weights[j]);
-        if (goods instanceof Goods.Exponential exponential && exponential.proportional(weights)) {
-            flags |= Mode.PROPORTIONAL;
-            data.set(Layout.TOTAL_FACTOR, weights[0] / exponential.rates()[0]);
-            return sums(goods.radial() ? Mode.NO_PASS : Mode.PRODUCT, Mode.NO_PASS, result);
-        }
-        if (goods instanceof Goods.Exponential exponential) {
-            data.setEach(Layout.WEIGHT, j -> weights[j] / exponential.rates()[j]);
-            return sums(Mode.LOGARITHMS, Mode.NO_PASS, result);
-        }
-        return sums(Mode.WORTH, goods instanceof Goods.Uniform ? Mode.FACES : Mode.NO_PASS, result);
-    }
-
-    /** The pass for a weighted sum of uniform values: in integers, if all count alike. */
-    private int uniformSum(Goods.Uniform uniform, double[] weights) {
-        double[] slopes = IntStream.range(0, m)
-                .mapToDouble(j -> weights[j] * uniform.width(j))
-                .toArray();
-        data.set(Layout.TOTAL_TERM, Sum.ofProducts(weights, uniform.low()).getAsDouble());
-        if (Arrays.stream(slopes).allMatch(slope -> slope == slopes[0])) {
-            data.set(Layout.TOTAL_FACTOR, slopes[0] * 0x1p-52);
-
-            return Mode.DIGITS;
-        }
-        data.setEach(Layout.WEIGHT, j -> slopes[j] * 0x1p-52);
-        return Mode.LINEAR;
-    }
-
-    private DeviceKernel.Variant separate(double[] prices) {
-        if (goods.radial() || (flags & Mode.UTILITY_FORM) != 0) {
-            addValues();
-            data.addTable(Layout.PRICES, prices);
-            // Exponential values need their standard sum first.
-            return goods instanceof Goods.Exponential
-                    ? sums(Mode.PRODUCT, Mode.SEPARATE, Mode.TOTAL)
-                    : sums(Mode.SEPARATE, Mode.NO_PASS, Mode.TOTAL);
-        }
-        thresholds = Arrays.stream(SaleThresholds.of(goods, prices))
-                .mapToLong(least -> (long) (least * 0x1p52))
-                .toArray();
-        if (Arrays.stream(prices).allMatch(price -> price == prices[0])) {
-            data.set(Layout.TOTAL_FACTOR, prices[0]);
-            return sums(Mode.COUNT, Mode.NO_PASS, Mode.TOTAL);
-        }
-        data.setEach(Layout.WEIGHT, j -> prices[j]);
-        return sums(Mode.WEIGHT_ABOVE, Mode.NO_PASS, Mode.TOTAL);
-    }
-
-    private DeviceKernel.Variant sums(int firstPass, int secondPass, int result) {
-        boolean wide = Math.max(firstPass, secondPass) < Mode.LOGARITHMS && m < MANY_GOODS;
-        return new DeviceKernel.Variant(
-                wide ? DeviceKernel.Body.WIDE : DeviceKernel.Body.NARROW,
-                flags | (wide ? Mode.WIDE : 0) | Mode.of(firstPass, secondPass, result));
-    }
-
-    private DeviceKernel.Variant choice(int result) {
-        addValues();
-        return new DeviceKernel.Variant(DeviceKernel.Body.CHOICE, flags | Mode.of(Mode.NO_PASS, Mode.NO_PASS, result));
-    }
-
-    private DeviceKernel.Variant diagonal(Offer.Single offer) {
-        ScoredGoods scored = ScoredGoods.of(goods);
+    private static DeviceKernel diagonal(Kernel.Diagonal kernel, int mode) {
+        int m = kernel.dimensions();
+        Offer.Single offer = kernel.offer();
+        ScoredGoods scored = ScoredGoods.of(kernel.goods());
+        DataBuilder data = new DataBuilder(Layout.PER_GOOD * m);
         data.addScoreTables(scored.tables());
         data.setEach(Layout.WEIGHT, j -> offer.allocation()[j] * scored.scales()[j]);
         data.set(
-                Layout.TOTAL_TERM,
+                Layout.LEAST_SURPLUS,
                 Sum.ofProducts(offer.allocation(), scored.offsets())
                         .add(-offer.price())
                         .getAsDouble());
-        data.set(Layout.PRICE, offer.price());
         data.addTable(Layout.SCORE_TABLE, NormalTables.scoreOfTail().table());
         data.addTable(Layout.TAIL_TABLE, NormalTables.exponential().table());
-        return new DeviceKernel.Variant(DeviceKernel.Body.DIAGONAL, flags);
-    }
-
-    private void addValues() {
-        data.addValues(goods);
-        flags |= goods instanceof Goods.Exponential
-                ? Mode.EXPONENTIAL
-                : goods instanceof Goods.General ? Mode.TABULATED : 0;
-        if (goods.radial()) {
-            flags |= Mode.RADIAL;
-            data.addTable(Layout.SCORE_TABLE, NormalTables.scoreOfTail().table());
-            data.addTable(Layout.RADIUS_TABLE, NormalTables.gamma(m).table());
-        }
+        return new DeviceKernel(
+                new DeviceKernel.Diagonal(mode),
+                m,
+                m,
+                data.build(),
+                new long[0],
+                new double[] {offer.price()},
+                300.0 * m);
     }
 }

@@ -1,6 +1,7 @@
 package org.revbound.internal.kernels.device;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.Chunks;
 import org.revbound.internal.kernels.DeviceException;
@@ -17,9 +18,13 @@ final class Launcher implements AutoCloseable {
     private static final double PART_WORK = 0x1p21;
 
     /** The sums of one launch: for each replicate, those of {@code parts} parts from {@code firstPart} on. */
-    record Sums(int first, int count, long from, long to, long firstPart, int parts, double[] values) {
-        double of(int replicate, int part) {
-            return values[1 + replicate * parts + part];
+    record Sums(int first, int count, long from, long to, long firstPart, int parts, double[] units, double[] values) {
+        /** A sum for each output. */
+        double[] of(int replicate, int part) {
+            int first = 1 + (replicate * parts + part) * units.length;
+            return IntStream.range(0, units.length)
+                    .mapToDouble(output -> units[output] * values[first + output])
+                    .toArray();
         }
     }
 
@@ -42,10 +47,10 @@ final class Launcher implements AutoCloseable {
         this.sequences = sequences;
         this.workspace = Workspace.take(device, kernel);
         this.compiled = onDevice(() -> workspace.compiled(kernel.variant()));
-        DeviceKernel.Body body = kernel.variant().body();
+        DeviceKernel.Variant body = kernel.variant();
         int tileBits = body.pointBits() + Integer.numberOfTrailingZeros(body.group());
         // A part with fewer points than a group can take has its goods shared out instead.
-        int fewest = body == DeviceKernel.Body.CHOICE ? tileBits : body.pointBits();
+        int fewest = body instanceof DeviceKernel.Choice ? tileBits : body.pointBits();
         // With many goods the table has room for a small window only, and a part must lie in one.
         int most = Math.min(Long.numberOfTrailingZeros(chunks.largest()), PointTable.FIELDS * 2 + body.pointBits());
         this.partBits = Math.clamp(
@@ -56,7 +61,7 @@ final class Launcher implements AutoCloseable {
         arrays.sizes()[Sizes.GOODS] = kernel.goods();
         arrays.sizes()[Sizes.PART_BITS] = partBits;
         arrays.sizes()[Sizes.SLICE_BITS] = Math.max(tileBits - partBits, 0);
-        System.arraycopy(kernel.thresholds(), 0, arrays.table(), 0, kernel.goods());
+        System.arraycopy(kernel.thresholds(), 0, arrays.table(), 0, kernel.thresholds().length);
         System.arraycopy(kernel.data(), 0, arrays.data(), 0, kernel.data().length);
     }
 
@@ -74,7 +79,9 @@ final class Launcher implements AutoCloseable {
     }
 
     int replicatesThatFit(long end) {
-        return Math.min(TableShape.replicatesThatFit(kernel, workspace.arrays().table().length, end), 1024);
+        return Math.min(
+                TableShape.replicatesThatFit(kernel, workspace.arrays().table().length, end),
+                1024 / kernel.units().length);
     }
 
     /**
@@ -86,8 +93,9 @@ final class Launcher implements AutoCloseable {
         boolean loading = resident == null || !resident.holds(first, count, from);
         TableShape shape = resident == null || loading ? load(first, count, from, end) : resident;
         long firstPart = Parts.holding(partBits, from);
-        long stop =
-                Math.min(Math.min(to, shape.windowEnd()), Parts.start(partBits, firstPart + (Launch.SUMS - 1) / count));
+        long stop = Math.min(
+                Math.min(to, shape.windowEnd()),
+                Parts.start(partBits, firstPart + (Launch.SUMS - 1) / kernel.units().length / count));
         int parts = (int) (Parts.holding(partBits, stop - 1) - firstPart + 1);
         long[] launch = new long[Launch.LENGTH];
         launch[Launch.TOKEN] = ++token;
@@ -98,7 +106,7 @@ final class Launcher implements AutoCloseable {
         launch[Launch.PARTS] = parts;
         long start = System.nanoTime();
         onDevice(() -> {
-            compiled.program.launch(launch, count * parts, sums);
+            compiled.program.launch(launch, count * parts, kernel.units().length, sums);
             return sums;
         });
         if (sums[0] != (double) token) {
@@ -110,7 +118,7 @@ final class Launcher implements AutoCloseable {
         // A launch that also compiled, sent the table or was too small to fill the device understates the rate.
         boolean telling = !loading && System.nanoTime() - start > 20_000_000;
         compiled.rate = telling ? rate : Math.max(rate, compiled.rate);
-        return new Sums(first, count, from, stop, firstPart, parts, sums);
+        return new Sums(first, count, from, stop, firstPart, parts, kernel.units(), sums);
     }
 
     private TableShape load(int first, int count, long from, long end) {

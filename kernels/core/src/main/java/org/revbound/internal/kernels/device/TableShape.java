@@ -16,7 +16,7 @@ record TableShape(DeviceKernel kernel, int fieldBits, int firstReplicate, int re
     private static final int MOST_FIELD_BITS = 7;
 
     static long length(DeviceKernel kernel, int fieldBits, int replicates) {
-        return kernel.goods() + replicates * perReplicate(kernel, fieldBits);
+        return kernel.thresholds().length + replicates * perReplicate(kernel, fieldBits);
     }
 
     private static long perReplicate(DeviceKernel kernel, int fieldBits) {
@@ -36,11 +36,11 @@ record TableShape(DeviceKernel kernel, int fieldBits, int firstReplicate, int re
     }
 
     static int replicatesThatFit(DeviceKernel kernel, int room, long end) {
-        return (int) ((room - kernel.goods()) / perReplicate(kernel, fieldBits(kernel, room, end)));
+        return (int) ((room - kernel.thresholds().length) / perReplicate(kernel, fieldBits(kernel, room, end)));
     }
 
     static long windowPoints(DeviceKernel kernel, int fieldBits) {
-        return 1L << (PointTable.FIELDS * fieldBits + kernel.variant().body().pointBits());
+        return 1L << (PointTable.FIELDS * fieldBits + kernel.variant().pointBits());
     }
 
     long windowEnd() {
@@ -60,8 +60,8 @@ record TableShape(DeviceKernel kernel, int fieldBits, int firstReplicate, int re
         sizes[Sizes.ENTRY_STRIDE] = sliced ? dimensions : 1;
         sizes[Sizes.COORDINATE_STRIDE] = sliced ? 1 : PointTable.FIELDS << fieldBits;
         sizes[Sizes.REPLICATE_STRIDE] = (int) perReplicate(kernel, fieldBits);
-        sizes[Sizes.ROWS] = kernel.goods();
-        sizes[Sizes.LOOK_UPS] = kernel.goods() + PointTable.ROWS * dimensions;
+        sizes[Sizes.ROWS] = kernel.thresholds().length;
+        sizes[Sizes.LOOK_UPS] = kernel.thresholds().length + PointTable.ROWS * dimensions;
         for (int r = 0; r < replicates; r++) {
             Cancellation.check();
             write(arrays.table(), sizes, r, sequences.get(firstReplicate + r, windowEnd()));
@@ -71,7 +71,7 @@ record TableShape(DeviceKernel kernel, int fieldBits, int firstReplicate, int re
     private void write(long[] table, int[] sizes, int replicate, DigitalSequence sequence) {
         int origin = replicate * sizes[Sizes.REPLICATE_STRIDE];
         int stride = sizes[Sizes.ENTRY_STRIDE];
-        int pointBits = kernel.variant().body().pointBits();
+        int pointBits = kernel.variant().pointBits();
         long[] first = new long[kernel.dimensions()];
         sequence.seek(window, first);
         for (int j = 0; j < first.length; j++) {

@@ -1,8 +1,10 @@
 package org.revbound.internal.kernels.fit;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.points.Digits;
+import org.revbound.internal.kernels.program.Table;
 import org.revbound.internal.kernels.support.Memo;
 
 /**
@@ -12,7 +14,7 @@ import org.revbound.internal.kernels.support.Memo;
  * @param starts the least coordinate that has each value, and then 1
  * @param guide for each of a power of two of equal cells, the first value that a coordinate in it can have
  */
-public record AtomTable(double[] values, double[] starts, int[] guide) {
+public record AtomTable(double[] values, double[] starts, int[] guide) implements Table {
     private static final Memo<Law, AtomTable> KNOWN = new Memo<>(1024, AtomTable::walk);
 
     public static AtomTable of(Law law) {
@@ -41,7 +43,13 @@ public record AtomTable(double[] values, double[] starts, int[] guide) {
         return new AtomTable(values.build().toArray(), from, guide);
     }
 
-    public double quantile(double u) {
+    @Override
+    public Optional<double[]> flattened(int most) {
+        return new Staircase(starts, values).flattened(most);
+    }
+
+    @Override
+    public double at(double u) {
         int index = guide[(int) (u * guide.length)];
         // Most cells hold at most one start. The sign of a difference takes that step without a branch to mispredict.
         index += (int) (~Double.doubleToRawLongBits(u - starts[index + 1]) >>> 63);
@@ -49,12 +57,5 @@ public record AtomTable(double[] values, double[] starts, int[] guide) {
             index++;
         }
         return values[index];
-    }
-
-    /** Writes the values of all the coordinates u, from {@code out[at]} on. */
-    public void quantiles(double[] u, double[] out, int at) {
-        for (int i = 0; i < u.length; i++) {
-            out[at + i] = quantile(u[i]);
-        }
     }
 }

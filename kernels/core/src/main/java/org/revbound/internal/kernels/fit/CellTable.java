@@ -1,16 +1,18 @@
 package org.revbound.internal.kernels.fit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.points.Digits;
+import org.revbound.internal.kernels.program.Table;
 import org.revbound.internal.kernels.support.Memo;
 
 /**
  * A function in the pieces of a {@link QuantileTable}, fitted again on 64 equal cells, where far fewer terms do. Slot {@code 2 d + side}
  * is the cell that has d others between it and its end of the range. The outermost slots are left to the pieces.
  */
-public final class CellTable {
+public final class CellTable implements Table {
     public static final int SLOT_BITS = 6;
     public static final int SLOTS = 1 << SLOT_BITS;
 
@@ -25,6 +27,7 @@ public final class CellTable {
 
     private final PieceTable pieces;
     private final double[] byTerm;
+    private final boolean fitsEverywhere;
 
     private CellTable(PieceTable pieces) {
         this.pieces = pieces;
@@ -37,6 +40,7 @@ public final class CellTable {
                         .orElse(1))
                 .max()
                 .orElseThrow();
+        this.fitsEverywhere = samples.stream().allMatch(cell -> cell.fit(terms));
         this.byTerm = Goods.filled(terms * SLOTS, Double.NaN);
         for (int slot = OUTER; slot < SLOTS; slot++) {
             PieceTree.Samples cell = samples.get(slot - OUTER);
@@ -57,6 +61,11 @@ public final class CellTable {
         return PieceTree.Samples.of(
                 t -> pieces.value(QuantileTable.piece(middle, slot & 1), QuantileTable.place(middle) + t * halfWidth),
                 pieces.floor());
+    }
+
+    /** Whether only the outer slots are left to the pieces. */
+    public boolean fitsEverywhere() {
+        return fitsEverywhere;
     }
 
     public PieceTable pieces() {
@@ -91,6 +100,16 @@ public final class CellTable {
             value = Math.fma(value, t, byTerm[at]);
         }
         return Double.isNaN(value) ? fromPieces(digits) : value;
+    }
+
+    @Override
+    public double at(double rank) {
+        return value((long) (rank * 0x1p52));
+    }
+
+    @Override
+    public Optional<double[]> flattened(int most) {
+        return pieces.flattened(QuantileTable.PIECES, most);
     }
 
     /** Where the cells give NaN. */

@@ -17,7 +17,7 @@ import org.revbound.internal.kernels.support.Memo;
  */
 public final class FlowTables {
     /** Drains are capped here, so that their product with T is finite. */
-    private static final double LARGEST_DRAIN = 1e200;
+    public static final double LARGEST_DRAIN = 1e200;
 
     /** From this total shape on, the sum of the scores is never so small that the last digits of a small score matter. */
     private static final double MANY = 16;
@@ -92,9 +92,7 @@ public final class FlowTables {
     }
 
     /** The radial method's w, from coordinate 0. */
-    public static PieceTable radius(Kernel.ScoreDual dual) {
-        return FITTED.get(new Key(new UniformLaw(0, 1), dual.totalShape()))
-                .exactScores
-                .get();
+    public static PieceTable radius(double totalShape) {
+        return FITTED.get(new Key(new UniformLaw(0, 1), totalShape)).exactScores.get();
     }
 }

@@ -3,8 +3,8 @@ package org.revbound.internal.kernels.fit;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
-import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.revbound.internal.kernels.support.Memo;
+import org.revbound.internal.kernels.program.PerGood;
+import org.revbound.internal.kernels.program.Table;
 
 /** Tables of the standard normal distribution and of quantiles at normal scores, each fitted on first use. */
 public final class NormalTables {
@@ -18,9 +18,22 @@ public final class NormalTables {
     public static final double NO_SALE = 37;
 
     private static final double SQRT2 = Math.sqrt(2);
-    private static final Memo<Integer, Piecewise> GAMMA = new Memo<>(8, NormalTables::fitGamma);
+
+    /** A score that is smaller than this is fitted only as closely as this one would be. */
+    private static final double SMALL_SCORE = 0.25;
+
+    /** The normal score of a rank, and of any probability by its log odds. */
+    public static final PerGood<Table> SCORES =
+            PerGood.shared(() -> CellTable.of(QuantileTable.byOctaves(NormalTables::score, SMALL_SCORE)));
+
+    public static final PerGood<Table> SCORES_BY_LOG_ODDS =
+            PerGood.shared(() -> LogTable.byLogOdds(NormalTables::score, SMALL_SCORE));
 
     private NormalTables() {}
+
+    private static double score(double share, boolean upper) {
+        return (upper ? SQRT2 : -SQRT2) * InverseErfc.value(2 * share);
+    }
 
     /** The size of the normal score of a tail probability q, as a function of {@code sqrt(-log q)}. */
     public static Piecewise scoreOfTail() {
@@ -38,23 +51,9 @@ public final class NormalTables {
         return ExponentialValue.TABLE;
     }
 
-    /** The Gamma(m) value with a given normal score. */
-    public static Piecewise gamma(int m) {
-        return GAMMA.get(m);
-    }
-
     /** The upper normal tail. */
     public static double tail(double t) {
         return 0.5 * Erfc.value(t / SQRT2);
-    }
-
-    private static Piecewise fitGamma(int m) {
-        GammaDistribution gamma = GammaDistribution.of(m, 1);
-        return Piecewise.fit(
-                t -> t < 0 ? gamma.inverseCumulativeProbability(tail(-t)) : gamma.inverseSurvivalProbability(tail(t)),
-                -MAX_SCORE,
-                MAX_SCORE,
-                2);
     }
 
     private static final class Score {

@@ -18,7 +18,7 @@ public record QuantileTable(Law law, PieceTable pieces) {
     public static final int FIRST_EXPONENT = Double.MAX_EXPONENT - 2;
 
     /** Values are capped here, so that sums of them stay finite. */
-    static final double LARGEST = 1e290;
+    public static final double LARGEST = 1e290;
 
     private static final Memo<Law, QuantileTable> FITTED = new Memo<>(1024, QuantileTable::fit);
 

@@ -46,6 +46,11 @@ public final class Backends {
         }
     }
 
+    /** The faster of the two CPU back ends in this JVM. */
+    public static Backend cpu() {
+        return Jvm.hasVectorApi() && vectorHandicap().isEmpty() ? vector() : reference();
+    }
+
     /** Why the Vector API would be slower than scalar code in this JVM, if it would. */
     public static Optional<String> vectorHandicap() {
         return Jvm.option("UseCompiler").isEmpty()

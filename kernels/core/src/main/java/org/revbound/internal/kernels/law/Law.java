@@ -24,6 +24,14 @@ public interface Law {
     /** The probability that the value is below {@code x}; exact also where it is tiny. */
     double cdf(double x);
 
+    /** The probability that the value is at most {@code x}. */
+    default double atMost(double x) {
+        if (x < low() || x >= high()) {
+            return x < low() ? 0 : 1;
+        }
+        return cdf(discrete() ? Math.nextUp(x) : x);
+    }
+
     /** The density of a continuous law. It may be infinite. */
     double density(double x);
 

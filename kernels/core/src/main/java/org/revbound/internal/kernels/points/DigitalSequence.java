@@ -1,5 +1,7 @@
 package org.revbound.internal.kernels.points;
 
+import java.util.Arrays;
+
 /**
  * One replicate's points. The digits of point i are the shift, XOR direction k for every bit k of i's Gray code.
  *
@@ -59,6 +61,17 @@ public final class DigitalSequence {
             }
         }
         return sequence;
+    }
+
+    /** The coordinates of one point. */
+    public static double[] point(Points points, int replicate, int dimensions, long index) {
+        DigitalSequence sequence = of(points, replicate, dimensions, indexBitsFor(index + 1));
+        long[] digits = new long[dimensions];
+        sequence.seek(index, digits);
+        return Arrays.stream(digits)
+                .map(each -> sequence.shuffled ? Digits.shuffle(each) : each)
+                .mapToDouble(Digits::toUnit)
+                .toArray();
     }
 
     /** Multiplies by the lower triangular scrambling matrix. Direction k has no digit after its k-th. */

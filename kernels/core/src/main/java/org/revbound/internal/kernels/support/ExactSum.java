@@ -3,6 +3,7 @@ package org.revbound.internal.kernels.support;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A sum of doubles without rounding. An addition costs a few nanoseconds, where one of {@link BigDecimal}s costs hundreds. */
 public final class ExactSum {
@@ -10,10 +11,29 @@ public final class ExactSum {
     private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
 
     /** Digit i counts multiples of {@code 2^(26 i - 1075)}. Each has room for 2^36 additions, so none need carry. */
-    private final long[] digits = new long[2048 / DIGIT_BITS + 3];
+    private long @Nullable [] digits;
+
+    /** The sum for as long as a double holds it exactly, as it does a count. A kernel may have a million such outputs. */
+    private double plain;
 
     /** The term must be finite. */
     public void add(double term) {
+        double sum = plain + term;
+        if (sum - plain == term && sum - term == plain) {
+            plain = sum;
+        } else {
+            add(term, digits());
+        }
+    }
+
+    private long[] digits() {
+        if (digits == null) {
+            digits = new long[2048 / DIGIT_BITS + 3];
+        }
+        return digits;
+    }
+
+    private static void add(double term, long[] digits) {
         long bits = Double.doubleToRawLongBits(term);
         int exponent = (int) (bits >>> 52) & 0x7FF;
         long mantissa = (bits & ((1L << 52) - 1)) | (exponent == 0 ? 0 : 1L << 52);
@@ -26,10 +46,19 @@ public final class ExactSum {
     }
 
     public void add(ExactSum other) {
-        Arrays.setAll(digits, i -> digits[i] + other.digits[i]);
+        add(other.plain);
+        long[] more = other.digits;
+        if (more != null) {
+            long[] own = digits();
+            Arrays.setAll(own, i -> own[i] + more[i]);
+        }
     }
 
     public BigDecimal value() {
+        return digits == null ? new BigDecimal(plain) : value(digits).add(new BigDecimal(plain));
+    }
+
+    private static BigDecimal value(long[] digits) {
         BigInteger whole = BigInteger.ZERO;
         int lowest = 0;
         while (lowest < digits.length - 1 && digits[lowest] == 0) {

@@ -1,31 +1,42 @@
 package org.revbound.internal.kernels.vector;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.revbound.internal.kernels.Backend;
 import org.revbound.internal.kernels.Chunks;
 import org.revbound.internal.kernels.CpuSession;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.Offer;
+import org.revbound.internal.kernels.PointFunction;
 import org.revbound.internal.kernels.PointwiseSummer;
+import org.revbound.internal.kernels.integrands.Definitions;
 import org.revbound.internal.kernels.points.Points;
 import org.revbound.internal.kernels.points.ReplicateCache;
-import org.revbound.internal.kernels.support.ExpectedWork;
+import org.revbound.internal.kernels.vector.compiled.CompiledProgram;
+import org.revbound.internal.kernels.vector.compiled.Programs;
 import org.revbound.internal.kernels.vector.diagonal.DiagonalFunction;
-import org.revbound.internal.kernels.vector.dual.ExponentialDualFunction;
-import org.revbound.internal.kernels.vector.dual.OptimalDualFunction;
-import org.revbound.internal.kernels.vector.dual.ScoreDualFunction;
-import org.revbound.internal.kernels.vector.dual.UniformDualFunction;
-import org.revbound.internal.kernels.vector.goods.WeightedSum;
+import org.revbound.internal.kernels.vector.goods.TabulatedSum;
 import org.revbound.internal.kernels.vector.loops.BlockFunction;
 import org.revbound.internal.kernels.vector.loops.BlockTables;
 import org.revbound.internal.kernels.vector.loops.Lanes;
-import org.revbound.internal.kernels.vector.revenue.Payments;
-import org.revbound.internal.kernels.vector.revenue.UtilityForms;
+import org.revbound.internal.kernels.vector.menu.Chooser;
+import org.revbound.internal.kernels.vector.menu.UtilityForms;
 import org.revbound.internal.kernels.vector.tail.TailFunction;
 
 /** Sums kernels with the Vector API. {@code Backends} loads it by name. */
 public final class VectorBackend implements Backend {
+    /**
+     * The set-up that threads share. Each thread takes its own function from it.
+     *
+     * @param coordinates how many of a point's first coordinates the functions read
+     * @param code an object for each piece of SIMD code that they run
+     */
+    record Prepared(Supplier<? extends BlockFunction> functions, int coordinates, List<Object> code) {}
+
     @Override
     public String name() {
         return "vector";
@@ -42,13 +53,13 @@ public final class VectorBackend implements Backend {
             return PointwiseSummer.session(kernel, points, chunks, custom::function);
         }
         if (kernel instanceof Kernel.Tail tail) {
-            return PointwiseSummer.session(kernel, points, chunks, TailFunction.prepare(tail));
+            Supplier<ToDoubleFunction<double[]>> functions = TailFunction.prepare(tail);
+            return PointwiseSummer.session(kernel, points, chunks, () -> PointFunction.of(functions.get()));
         }
-        Supplier<? extends BlockFunction> functions = prepare(kernel);
-        ReplicateCache<BlockTables> tables =
-                new ReplicateCache<>(points, needsOnlyTheRadius(kernel) ? 1 : kernel.dimensions(), BlockTables::of);
-        Warmup warmup = Warmup.of(kernel);
-        Supplier<BlockSummer> summers = () -> new BlockSummer(functions.get());
+        Prepared prepared = prepare(kernel, points);
+        ReplicateCache<BlockTables> tables = new ReplicateCache<>(points, prepared.coordinates, BlockTables::of);
+        Warmup warmup = Warmup.of(prepared.code);
+        Supplier<BlockSummer> summers = () -> new BlockSummer(prepared.functions.get());
         return new CpuSession(
                 chunks,
                 () -> {
@@ -58,33 +69,46 @@ public final class VectorBackend implements Backend {
                         return summer.sum(current, from, to, warmup.code(summers, current, to));
                     };
                 },
-                count -> ExpectedWork.add(count * kernel.cost()));
+                count -> warmup.expect(count * kernel.cost()));
     }
 
-    /** Does the set-up that threads share. Each thread then takes its own function from the supplier. */
-    static Supplier<? extends BlockFunction> prepare(Kernel kernel) {
-        return switch (kernel) {
-            case Kernel.UniformDual(int m) -> UniformDualFunction.prepare(m);
-            case Kernel.TrivialDual(int m) -> WeightedSum.prepare(Goods.unit(m), Goods.filled(m, (m + 1.0) / m), 0);
-            case Kernel.OptimalDual() -> OptimalDualFunction::new;
-            case Kernel.ExponentialDual(Goods.Exponential goods) -> ExponentialDualFunction.prepare(goods);
-            case Kernel.Revenue(Goods goods, Offer offer, Kernel.Form form) ->
-                form == Kernel.Form.UTILITY ? UtilityForms.prepare(goods, offer) : Payments.prepare(goods, offer);
-            case Kernel.ScoreDual dual -> ScoreDualFunction.prepare(dual);
-            case Kernel.Diagonal diagonal -> DiagonalFunction.prepare(diagonal);
-            case Kernel.Tail _, Kernel.Custom _ ->
-                throw new IllegalArgumentException("this kernel takes one point at a time");
+    static Prepared prepare(Kernel kernel, Points points) {
+        Programs programs = new Programs(points);
+        Optional<Supplier<BlockFunction>> handWritten = handWritten(kernel, programs);
+        if (handWritten.isPresent()) {
+            Object kind = kernel instanceof Kernel.Revenue revenue
+                    ? List.of(revenue.offer().getClass(), revenue.goods().hasAtoms())
+                    : kernel.getClass();
+            return new Prepared(
+                    handWritten.get(),
+                    kernel.dimensions(),
+                    Stream.concat(Stream.of(kind), programs.shapes().stream()).toList());
+        }
+        CompiledProgram compiled = programs.summing(Definitions.of(kernel).orElseThrow());
+        return new Prepared(compiled, compiled.coordinatesRead(), programs.shapes());
+    }
+
+    /** For the methods that are more than passes over the goods: a search, a sorting network, an iteration or bounds. */
+    private static Optional<Supplier<BlockFunction>> handWritten(Kernel kernel, Programs programs) {
+        if (kernel instanceof Kernel.Diagonal diagonal) {
+            return Optional.of(DiagonalFunction.prepare(programs, diagonal));
+        }
+        if (!(kernel instanceof Kernel.Revenue(Goods goods, Offer offer, Kernel.Form form))) {
+            return Optional.empty();
+        }
+        return switch (offer) {
+            case Offer.Single single -> TabulatedSum.prepare(goods, single);
+            case Offer.Separate _ -> Optional.empty();
+            case Offer.Menu menu -> Optional.of(revenue(programs, goods, form, Chooser.prepare(programs, goods, menu)));
+            case Offer.BySize bySize ->
+                Optional.of(revenue(programs, goods, form, Chooser.prepare(programs, goods, bySize)));
         };
     }
 
-    /** Whether the radial method's direction drops out, so that only coordinate 0 has to be made. */
-    static boolean needsOnlyTheRadius(Kernel kernel) {
-        return switch (kernel) {
-            case Kernel.ExponentialDual(Goods.Exponential goods) ->
-                goods.radial() && goods.proportional(Goods.filled(goods.count(), 1));
-            case Kernel.Revenue(Goods.Exponential goods, Offer.Single offer, Kernel.Form _) ->
-                goods.radial() && goods.proportional(offer.allocation());
-            default -> false;
-        };
+    private static Supplier<BlockFunction> revenue(
+            Programs programs, Goods goods, Kernel.Form form, Supplier<Chooser> choosers) {
+        return form == Kernel.Form.UTILITY
+                ? UtilityForms.prepare(programs, goods, choosers)
+                : () -> BlockFunction.of(1, choosers.get()::payment);
     }
 }

@@ -2,18 +2,15 @@ package org.revbound.internal.kernels.vector;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
 import org.revbound.internal.kernels.Chunks;
-import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
-import org.revbound.internal.kernels.Offer;
-import org.revbound.internal.kernels.support.ExpectedWork;
 import org.revbound.internal.kernels.support.Jvm;
+import org.revbound.internal.kernels.support.Memo;
 import org.revbound.internal.kernels.vector.loops.BlockTables;
 import org.revbound.internal.kernels.vector.loops.Code;
 import org.revbound.internal.kernels.vector.loops.Lanes;
@@ -25,7 +22,9 @@ import org.revbound.internal.kernels.vector.loops.Lanes;
 final class Warmup {
     private static final Optional<Code> FIXED = Optional.ofNullable(System.getProperty("revbound.code"))
             .map(name -> Code.valueOf(name.toUpperCase(Locale.ROOT)));
-    private static final Map<List<Object>, Warmup> KINDS = new ConcurrentHashMap<>();
+    private static final Memo<List<Object>, Warmup> KINDS = new Memo<>(1024, code -> new Warmup(code.size()));
+
+    private static final double PIECES_OF_A_SIMPLE_KERNEL = 4;
 
     /** So much work, in the units of {@link Kernel#cost}, takes scalar code a little longer than the compilation takes. */
     private static final double WORK_THAT_REPAYS = 6e9;
@@ -41,32 +40,24 @@ final class Warmup {
     private final AtomicBoolean started = new AtomicBoolean();
     private final CompletableFuture<Code> outcome = new CompletableFuture<>();
 
-    private Warmup() {
+    /** The work that kernels of this kind have done or are about to do, in the units of {@link Kernel#cost}. */
+    private final DoubleAdder work = new DoubleAdder();
+
+    /** How long compiling takes, as a multiple of that for a simple kernel. */
+    private final double effort;
+
+    private Warmup(int pieces) {
+        this.effort = Math.max(1, pieces / PIECES_OF_A_SIMPLE_KERNEL);
         FIXED.ifPresent(code -> outcome.complete(code == Code.SIMD && Jvm.loadVectorApi() ? code : Code.SCALAR));
     }
 
-    /** Kernels of one kind run the same loops. */
-    static Warmup of(Kernel kernel) {
-        List<Object> kind =
-                switch (kernel) {
-                    case Kernel.Revenue(Goods goods, Offer offer, Kernel.Form form) ->
-                        List.of(kind(goods), offer.getClass(), form);
-                    case Kernel.Diagonal diagonal ->
-                        List.of(kernel.getClass(), diagonal.goods() instanceof Goods.Uniform);
-                    case Kernel.ExponentialDual dual -> List.of(kernel.getClass(), kind(dual.goods()));
-                    case Kernel.ScoreDual dual -> List.of(kernel.getClass(), dual.radial());
-                    default -> List.of(kernel.getClass());
-                };
-        return KINDS.computeIfAbsent(kind, _ -> new Warmup());
+    /** Kernels of one kind run the same pieces of code. */
+    static Warmup of(List<Object> code) {
+        return KINDS.get(code);
     }
 
-    private static List<Object> kind(Goods goods) {
-        return List.of(
-                goods.getClass(),
-                goods.radial(),
-                goods.hasAtoms(),
-                goods instanceof Goods.Exponential exponential
-                        && exponential.proportional(Goods.filled(goods.count(), 1)));
+    void expect(double more) {
+        work.add(more);
     }
 
     /** The code for a chunk that ends at the point {@code to}. {@code summers}  and the tables serve for training. */
@@ -79,11 +70,10 @@ final class Warmup {
         if (to <= Chunks.SMALLEST) {
             return Code.SCALAR;
         }
-        // All kinds count, since they share most of what there is to load and compile.
-        double work = ExpectedWork.total();
-        if (work >= WORK_THAT_DWARFS) {
+        double relative = work.sum() / effort;
+        if (relative >= WORK_THAT_DWARFS) {
             outcome.complete(Jvm.loadVectorApi() ? Code.SIMD : Code.SCALAR);
-        } else if (work >= WORK_THAT_REPAYS && started.compareAndSet(false, true)) {
+        } else if (relative >= WORK_THAT_REPAYS && started.compareAndSet(false, true)) {
             Thread.ofPlatform().daemon().name("revbound-warm-up").start(() -> train(summers, tables));
         }
         return outcome.getNow(Code.SCALAR);
@@ -97,7 +87,7 @@ final class Warmup {
         try {
             BlockSummer summer = summers.get();
             long points = tables.sequence().dimensions() > 100 ? 2 * Lanes.BLOCK : 8 * Lanes.BLOCK;
-            long deadline = System.nanoTime() + LONGEST_NANOS;
+            long deadline = System.nanoTime() + (long) (effort * LONGEST_NANOS);
             for (int wins = 0; wins < WINS && !outcome.isDone() && System.nanoTime() < deadline; ) {
                 long simd = time(summer, tables, points, Code.SIMD);
                 wins = simd < 1.1 * (double) time(summer, tables, points, Code.SCALAR) ? wins + 1 : 0;

@@ -24,14 +24,12 @@ class VectorTwinsTest {
     @MethodSource("kernels")
     void eachBlockHasTheSameSum(KernelCases.Case test) {
         Kernel kernel = test.kernel();
-        BlockTables tables = BlockTables.of(DigitalSequence.of(
-                new Points(Points.Kind.SOBOL, 3),
-                0,
-                VectorBackend.needsOnlyTheRadius(kernel) ? 1 : kernel.dimensions(),
-                12));
-        BlockSummer summer = new BlockSummer(VectorBackend.prepare(kernel).get());
+        Points points = new Points(Points.Kind.SOBOL, 3);
+        VectorBackend.Prepared prepared = VectorBackend.prepare(kernel, points);
+        BlockTables tables = BlockTables.of(DigitalSequence.of(points, 0, prepared.coordinates(), 12));
+        BlockSummer summer = new BlockSummer(prepared.functions().get());
         for (long from = 0; from < 1024; from += 64) {
-            assertThat(summer.sum(tables, from, from + 64, Code.SIMD))
+            assertThat(summer.sum(tables, from, from + 64, Code.SIMD).clone())
                     .isEqualTo(summer.sum(tables, from, from + 64, Code.SCALAR));
         }
     }

@@ -1,10 +1,9 @@
 package org.revbound.internal.kernels.device.body;
 
-import org.revbound.internal.kernels.fit.TwoGoodDual;
 import org.revbound.internal.kernels.points.Digits;
 
 /**
- * Integrands that need all of a point's values together, at one point a work item: menus, prices by size and the optimal dual.
+ * Integrands that need all of a point's values together, at one point a work item: menus and prices by size.
  * Values are made again whenever they are needed. For the utility form, good {@code pinned} takes the value {@code pin}; m pins no good.
  */
 public final class ChoiceBody {
@@ -14,17 +13,17 @@ public final class ChoiceBody {
 
     public static double evaluate(int mode, long[] table, int[] sizes, double[] data, int replicate, int point) {
         int m = sizes[Sizes.GOODS];
-        if (Mode.result(mode) == Mode.OPTIMAL_DUAL) {
-            return TwoGoodDual.objective(
-                    Digits.toUnit(PointTable.digits(table, sizes, mode, replicate, point, 0)),
-                    Digits.toUnit(PointTable.digits(table, sizes, mode, replicate, point, 1)));
-        }
         boolean utility = (mode & Mode.UTILITY_FORM) != 0;
         boolean radial = (mode & Mode.RADIAL) != 0;
         double sum = radial || (utility && (mode & Mode.EXPONENTIAL) != 0)
                 ? standardSum(mode, table, sizes, data, replicate, point)
                 : 1;
-        double w = radial ? GoodValues.radius(data, PointTable.digits(table, sizes, mode, replicate, point, 0)) : sum;
+        double w = radial
+                ? GoodValues.continuous(
+                        data,
+                        (int) data[Layout.RADIUS_TABLE],
+                        PointTable.digits(table, sizes, mode, replicate, point, 0))
+                : sum;
         // Turn 0 pins no good. The others pin each good at its low end, and then at its high one.
         int turns = utility && (mode & Mode.EXPONENTIAL) == 0 ? 2 * m + 1 : 1;
         double unpinned = 0;
@@ -35,7 +34,7 @@ public final class ChoiceBody {
             double low = Layout.ofGood(data, good, Layout.OFFSET);
             double width = Layout.ofGood(data, good, Layout.SCALE);
             double pin = (turn & 1) == 1 ? low : low + width;
-            double chosen = Mode.result(mode) == Mode.MENU
+            double chosen = (mode & Mode.BY_SIZE) == 0
                     ? fromMenu(mode, table, sizes, data, replicate, point, w / sum, pinned, pin)
                     : fromSizes(mode, table, sizes, data, replicate, point, w / sum, pinned, pin);
             faces += turn == 0 ? 0 : (chosen - unpinned) * ((turn & 1) == 1 ? -pin : pin) / width;
@@ -85,7 +84,7 @@ public final class ChoiceBody {
 
             for (int j = 0; j < m; j++) {
                 double value = GoodValues.value(
-                        data, mode, new Good(table, data, j), digits(mode, table, sizes, replicate, point, j), stretch);
+                        data, mode, new Good(data, j), digits(mode, table, sizes, replicate, point, j), stretch);
                 double x = j == pinned ? pin : value;
                 int shares = at + (j + 1) * Layout.GROUP;
                 u0 += data[shares] * x;
@@ -131,17 +130,13 @@ public final class ChoiceBody {
         double paid = 0;
         for (int least = 0; least < m; least++) {
             double own = GoodValues.value(
-                    data,
-                    mode,
-                    new Good(table, data, least),
-                    digits(mode, table, sizes, replicate, point, least),
-                    stretch);
+                    data, mode, new Good(data, least), digits(mode, table, sizes, replicate, point, least), stretch);
             double floor = least == pinned ? pin : own;
             double worth = floor;
             int others = 0;
             for (int j = 0; j < m; j++) {
                 double value = GoodValues.value(
-                        data, mode, new Good(table, data, j), digits(mode, table, sizes, replicate, point, j), stretch);
+                        data, mode, new Good(data, j), digits(mode, table, sizes, replicate, point, j), stretch);
                 double x = j == pinned ? pin : value;
                 int taken = (j == least ? 0 : 1) * ((x > floor ? 1 : 0) + (x == floor ? 1 : 0) * (j < least ? 1 : 0));
                 others += taken;

@@ -7,7 +7,7 @@ import org.revbound.internal.kernels.points.Digits;
  * The logarithm and the exponential from plain arithmetic, since some generators compute their own in single precision. No generator
  * can read a double's bits or count leading zeros, so exponents are found by counting ones.
  */
-final class DeviceMath {
+public final class DeviceMath {
     static final double LN2 = 0.6931471805599453;
 
     /** The leading 32 bits of log 2, whose small multiples are exact, and the rest. */
@@ -33,34 +33,33 @@ final class DeviceMath {
     }
 
     /** Minus the logarithm of a coordinate. */
-    static double negativeLog(double[] data, long digits) {
+    public static double negativeLog(double[] data, long digits) {
         int zeros = leadingZeros(digits);
         long full = digits << zeros;
-        return zeros * LN2 + negativeLogOfFull(data, (double) full, (int) (full >> 43));
+        // The first nine digits look up a factor that brings the number within 2^-9 of 1.
+        int at = Layout.LOGARITHMS + 2 * ((int) (full >> 43) & (Layout.LOG_ENTRIES - 1));
+        double r = (double) full * data[at] - 1;
+        return zeros * LN2 + (((((r * -0.2 + 0.25) * r + -1.0 / 3) * r + 0.5) * r - 1) * r + data[at + 1]);
     }
 
-    /** The same of a number from 2^-960 to 1. */
-    static double negativeLogOfProduct(double[] data, double x) {
-        int k1 = x < 0x1p-480 ? 480 : 0;
-        double x1 = x * (x < 0x1p-480 ? 0x1p480 : 1.0);
-        int k2 = x1 < 0x1p-240 ? 240 : 0;
-        double x2 = x1 * (x1 < 0x1p-240 ? 0x1p240 : 1.0);
-        int k3 = x2 < 0x1p-120 ? 120 : 0;
-        double x3 = x2 * (x2 < 0x1p-120 ? 0x1p120 : 1.0);
-        int k4 = x3 < 0x1p-60 ? 60 : 0;
-        double x4 = x3 * (x3 < 0x1p-60 ? 0x1p60 : 1.0);
-        int k5 = x4 < 0x1p-30 ? 30 : 0;
-        double x5 = x4 * (x4 < 0x1p-30 ? 0x1p60 : 0x1p30);
-        int zeros = 31 - length((int) x5);
-        double full = x5 * (1 << zeros);
-        return (k1 + k2 + k3 + k4 + k5 + zeros - 1) * LN2 + negativeLogOfFull(data, full * 0x1p21, (int) full >> 22);
+    /** {@code 2^k} for a whole k. Any other argument gives some power. */
+    public static double powerOfTwo(double[] data, double k) {
+        return data[Layout.POWERS + ((int) (k + Double.MAX_EXPONENT) & (Layout.POWER_ENTRIES - 1))];
     }
 
-    /** For digits whose first is 1. The first nine, {@code top}, look up a factor that brings them within 2^-9 of 1. */
-    private static double negativeLogOfFull(double[] data, double digits, int top) {
-        int at = Layout.LOGARITHMS + 2 * (top & (Layout.LOG_ENTRIES - 1));
-        double r = digits * data[at] - 1;
-        return ((((r * -0.2 + 0.25) * r + -1.0 / 3) * r + 0.5) * r - 1) * r + data[at + 1];
+    /** The largest k for which {@code 2^k} is at most a positive normal x, by bisection. */
+    public static double exponent(double[] data, double x) {
+        int index = 0;
+        for (int step = Layout.POWER_ENTRIES / 2; step > 0; step >>= 1) {
+            index += step * (x < data[Layout.POWERS + index + step] ? 0 : 1);
+        }
+        return index - Double.MAX_EXPONENT;
+    }
+
+    /** The whole part of a number from 0 to 2^53. TornadoVM miscompiles a cast from a double to a long. */
+    public static long whole(double x) {
+        int high = (int) (x * 0x1p-26);
+        return ((long) high << 26) + (int) (x - high * 0x1p26);
     }
 
     /** {@code exp(-x)} for x from 0 to 700. */

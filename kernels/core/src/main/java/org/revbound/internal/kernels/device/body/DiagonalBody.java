@@ -6,7 +6,7 @@ import org.revbound.internal.kernels.fit.ScoreTable;
 
 /**
  * One point of the diagonal method: Newton's method inside a shrinking bracket, with the scores made anew in each pass. A work item has
- * a slice of the goods, as in {@link SumBody}. All slices of a point get the same sums, and so take the same steps.
+ * a slice of the goods, as in {@link Sets}. All slices of a point get the same sums, and so take the same steps.
  */
 public final class DiagonalBody {
     public static final int GROUP = 128;
@@ -97,7 +97,7 @@ public final class DiagonalBody {
      * bisection. Conditions are factors of 0 or 1, which every generator compiles rightly.
      */
     public void step(double[] data, double allWorth, double allSlope) {
-        double surplus = allWorth + data[Layout.TOTAL_TERM];
+        double surplus = allWorth + data[Layout.LEAST_SURPLUS];
         above = surplus < 0 ? above : shift;
         below = surplus < 0 ? shift : below;
         // The tiny term keeps the step finite where every value has saturated.
@@ -114,10 +114,10 @@ public final class DiagonalBody {
         open *= moved < newton * 1e-8 + 2e-14 ? 0 : 1;
     }
 
-    /** The point's payment. A point that has not settled gives 0/0, which the host reports. */
-    public double payment(int[] sizes, double[] data) {
+    /** The point's chance of a sale. A point that has not settled gives 0/0, which the host reports. */
+    public double chance(int[] sizes, double[] data) {
         double z = shift * Math.sqrt((double) sizes[Sizes.GOODS]);
         double tail = DeviceMath.decay(Piecewise.value(data, (int) data[Layout.TAIL_TABLE], z));
-        return data[Layout.PRICE] * tail * (z > NormalTables.NO_SALE - 1e-6 ? 0.0 : 1.0) * (1 - open) / (1 - open);
+        return tail * (z > NormalTables.NO_SALE - 1e-6 ? 0.0 : 1.0) * (1 - open) / (1 - open);
     }
 }

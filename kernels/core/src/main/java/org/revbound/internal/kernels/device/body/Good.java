@@ -2,22 +2,16 @@ package org.revbound.internal.kernels.device.body;
 
 /** One good's numbers from the data array; see {@link Layout}. A kernel uses a few of them, and the others compile away. */
 final class Good {
-    final int index;
+
     final double offset;
     final double scale;
     final int table;
-    final double weight;
 
-    /** The digits with which its coordinate is compared. */
-    final long threshold;
-
-    Good(long[] points, double[] data, int index) {
+    Good(double[] data, int index) {
         int at = Layout.GOODS + ((Layout.PER_GOOD * index) & Layout.POSITIONS);
-        this.index = index;
+
         this.offset = data[at + Layout.OFFSET];
         this.scale = data[at + Layout.SCALE];
         this.table = (int) data[at + Layout.TABLE];
-        this.weight = data[at + Layout.WEIGHT];
-        this.threshold = points[index & Layout.POSITIONS];
     }
 }

@@ -1,15 +1,11 @@
 package org.revbound.internal.kernels.device.body;
 
 import org.revbound.internal.kernels.fit.PieceTable;
-import org.revbound.internal.kernels.fit.Piecewise;
 import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.points.Digits;
 
-/**
- * The buyer's values from digits. A good's table is a {@linkplain PieceTable#flattened flattened} {@link QuantileTable}. For a discrete
- * good it is instead minus the number of its values, the least coordinate that has each, and then the values.
- */
-final class GoodValues {
+/** The buyer's values from digits, and other look-ups in a {@linkplain Table#flattened flattened} table. One that starts with a negative number is a {@link Staircase}. */
+public final class GoodValues {
     private GoodValues() {}
 
     /** {@code stretch} is 1 but in the radial method. */
@@ -21,9 +17,22 @@ final class GoodValues {
         if ((mode & Mode.TABULATED) == 0) {
             return good.scale * Digits.toUnit(digits) + good.offset;
         }
-        return data[good.table] < 0
-                ? discrete(data, good.table, Digits.toUnit(digits))
-                : continuous(data, good.table, digits);
+        return atRank(data, good.table, digits);
+    }
+
+    public static double atRank(double[] data, int table, long digits) {
+        return data[table] < 0 ? discrete(data, table, Digits.toUnit(digits)) : continuous(data, table, digits);
+    }
+
+    public static double lookUp(double[] data, int table, double argument) {
+        return data[table] < 0 ? discrete(data, table, argument) : atLogarithm(data, table, argument);
+    }
+
+    /** See {@link LogTable}. */
+    public static double atLogarithm(double[] data, int table, double y) {
+        double position = Math.min(Math.max((y - data[table + 1]) * data[table + 2], 0.0), data[table] - 0x1p-20);
+        int piece = (int) position;
+        return inPiece(data, table + 3, piece, 2 * (position - piece) - 1);
     }
 
     private static double discrete(double[] data, int table, double u) {
@@ -35,14 +44,15 @@ final class GoodValues {
         return data[table + 1 + count + index];
     }
 
-    static double continuous(double[] data, int table, long digits) {
+    /** See {@link QuantileTable}. */
+    public static double continuous(double[] data, int table, long digits) {
         long share = DeviceMath.share(digits);
         int zeros = DeviceMath.leadingZeros(share);
         return inPiece(data, table, 2 * (zeros - 1) + DeviceMath.side(digits), (double) (share << zeros) * 0x1p-50 - 3);
     }
 
     /** See {@link PieceTable#value}. */
-    static double inPiece(double[] data, int table, int piece, double place) {
+    private static double inPiece(double[] data, int table, int piece, double place) {
         int link = (int) data[table + 1 + piece];
         double t = place;
         while (link < 0) {
@@ -55,15 +65,5 @@ final class GoodValues {
             value = value * t + data[table + link + k];
         }
         return value;
-    }
-
-    /** The radial method's w, from the digits of coordinate 0. */
-    static double radius(double[] data, long digits) {
-        return Piecewise.value(data, (int) data[Layout.RADIUS_TABLE], DeviceMath.score(data, digits));
-    }
-
-    /** A uniform good's term of the utility form, from what the utility gains at the two ends of its range. */
-    static double onFaces(Good good, double gainAtLow, double gainAtHigh) {
-        return gainAtHigh + good.offset / good.scale * (gainAtHigh - gainAtLow);
     }
 }

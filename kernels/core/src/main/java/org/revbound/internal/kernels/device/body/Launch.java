@@ -19,7 +19,7 @@ public final class Launch {
 
     public static final int LENGTH = 6;
 
-    /** The token, and a sum for each work group. */
+    /** The token, and for each work group a sum for each output. */
     public static final int SUMS = 1 << 15;
 
     private Launch() {}

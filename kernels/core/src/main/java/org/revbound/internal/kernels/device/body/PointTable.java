@@ -5,7 +5,7 @@ import org.revbound.internal.kernels.points.Digits;
 /**
  * Makes digits from the table that stays on the device. A work item takes a set of consecutive points. The set's number is cut into
  * four fields, each of which looks up digits; their XOR is the first point's. Four rows then give the other points of the set.
- * The table starts with each good's threshold, for the passes that need one.
+ * The table starts with the thresholds that a program compares digits with.
  */
 public final class PointTable {
     public static final int FIELDS = 4;
@@ -14,7 +14,7 @@ public final class PointTable {
     private PointTable() {}
 
     /** The digits of coordinate j at the first point of a set, before any shuffle. */
-    static long first(long[] table, int[] sizes, int replicate, int set, int j) {
+    public static long first(long[] table, int[] sizes, int replicate, int set, int j) {
         int bits = sizes[Sizes.FIELD_BITS];
         int mask = (1 << bits) - 1;
         int stride = sizes[Sizes.ENTRY_STRIDE];
@@ -29,12 +29,12 @@ public final class PointTable {
     }
 
     /** The position of coordinate j's rows. Row k is what changes when bit k of a point's index flips. */
-    static int rows(int[] sizes, int replicate, int j) {
+    public static int rows(int[] sizes, int replicate, int j) {
         return (sizes[Sizes.ROWS] + replicate * sizes[Sizes.REPLICATE_STRIDE] + ROWS * j) & Layout.POSITIONS;
     }
 
     /** The finished digits of one point of a set. */
-    static long digits(long[] table, int[] sizes, int mode, int replicate, int set, int point, int j) {
+    public static long ofSet(long[] table, int[] sizes, int mode, int replicate, int set, int point, int j) {
         int rows = rows(sizes, replicate, j);
         long digits = first(table, sizes, replicate, set, j);
         for (int row = 0; point >> row > 0; row++) {
@@ -48,7 +48,7 @@ public final class PointTable {
         return finish(first(table, sizes, replicate, point, j), mode);
     }
 
-    static long finish(long digits, int mode) {
+    private static long finish(long digits, int mode) {
         return (mode & Mode.SHUFFLED) != 0 ? Digits.shuffle(digits) : digits;
     }
 }

@@ -1,27 +1,22 @@
 package org.revbound.internal.kernels.vector.diagonal;
 
 import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
-import static org.revbound.internal.kernels.vector.loops.Lanes.TILE;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.revbound.internal.kernels.DeviceException;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.fit.NormalTables;
-import org.revbound.internal.kernels.support.Cancellation;
+import org.revbound.internal.kernels.vector.compiled.Programs;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.BlockFunction;
-import org.revbound.internal.kernels.vector.loops.Loops;
 
 /**
  * The diagonal method. For each point it finds the shift of all normal scores at which the option is worth its price, by
  * Newton's method inside a shrinking bracket. Where values grow faster than exponentially, Newton's steps back from an overshoot barely shrink, so a step that is not half the one before last gives way to bisection. A pass over the goods yields a Taylor polynomial of the worth, so a high
  * order saves passes.
  */
-public final class DiagonalFunction implements BlockFunction {
-    /** The scores of up to this many goods are kept between passes (8 MB); the rest are made again. */
-    private static final int KEPT_GOODS = 1 << 14;
+public final class DiagonalFunction {
 
     /** Halving the bracket on every other pass would settle any point in fewer. */
     private static final int MAX_PASSES = 250;
@@ -30,10 +25,7 @@ public final class DiagonalFunction implements BlockFunction {
     private final double price;
     private final double root;
     private final Worth worth;
-    private final NormalRows normal = new NormalRows();
-    private final double[] ones = Goods.filled(TILE, 1);
-    private final double[][] kept;
-    private final double[] spare = new double[TILE * BLOCK];
+
     private final double[][] taylor;
     private final double[] mean = new double[BLOCK];
     private final double[] shift = new double[BLOCK];
@@ -48,23 +40,19 @@ public final class DiagonalFunction implements BlockFunction {
         this.price = kernel.offer().price();
         this.root = Math.sqrt(goods);
         this.worth = worth;
-        this.kept = new double[Math.ceilDiv(Math.min(goods, KEPT_GOODS), TILE)][TILE * BLOCK];
+
         this.taylor = new double[worth.order() + 1][BLOCK];
     }
 
-    public static Supplier<BlockFunction> prepare(Kernel.Diagonal kernel) {
+    public static Supplier<BlockFunction> prepare(Programs programs, Kernel.Diagonal kernel) {
         Supplier<Worth> worths = kernel.goods() instanceof Goods.Uniform uniform
-                ? UniformWorth.prepare(uniform, kernel.offer())
+                ? UniformWorth.prepare(programs, uniform, kernel.offer())
                 : TabulatedWorth.prepare(kernel.goods(), kernel.offer());
-        return () -> new DiagonalFunction(kernel, worths.get());
+        return () -> BlockFunction.of(1, new DiagonalFunction(kernel, worths.get())::evaluate);
     }
 
-    @Override
-    public void evaluate(Block block, double[] out) {
-        Arrays.fill(mean, 0);
-        for (int from = 0; from < goods; from += TILE) {
-            block.rowLoops().addWeighted(makeScores(block, from), count(from), ones, 0, mean);
-        }
+    private void evaluate(Block block, double[] out) {
+        worth.sumScores(block, mean);
         double start = Math.clamp(worth.start(), NormalTables.SURE_SALE / root, NormalTables.NO_SALE / root);
         for (int i = 0; i < BLOCK; i++) {
             mean[i] /= goods;
@@ -81,7 +69,7 @@ public final class DiagonalFunction implements BlockFunction {
                 throw new DeviceException("the diagonal method did not converge; use --method direct");
             }
 
-            expand(block);
+            worth.expand(block, shift, taylor);
             finished = true;
             for (int i = 0; i < BLOCK; i++) {
                 done[i] = done[i] || refine(i);
@@ -92,34 +80,6 @@ public final class DiagonalFunction implements BlockFunction {
             double z = (shift[i] + mean[i]) * root;
             out[i] = z > NormalTables.NO_SALE - 1e-6 ? 0 : price * NormalTables.tail(z);
         }
-    }
-
-    private int count(int from) {
-        return Math.min(TILE, goods - from);
-    }
-
-    private double[] makeScores(Block block, int from) {
-        double[] tile = from < KEPT_GOODS ? kept[from / TILE] : spare;
-        block.rows(from, from + count(from), Loops.Side.BELOW, tile, 0);
-        normal.toScores(block, tile, count(from));
-        return tile;
-    }
-
-    private void expand(Block block) {
-        for (double[] row : taylor) {
-            Arrays.fill(row, 0);
-        }
-        for (int from = 0; from < goods; from += TILE) {
-            Cancellation.check();
-            worth.add(
-                    block,
-                    from < KEPT_GOODS ? kept[from / TILE] : makeScores(block, from),
-                    from,
-                    count(from),
-                    shift,
-                    taylor);
-        }
-        worth.finish(taylor);
     }
 
     /** Moves point i's shift one step, and says whether it has arrived. */

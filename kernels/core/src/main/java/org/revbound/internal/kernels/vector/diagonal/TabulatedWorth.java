@@ -15,6 +15,8 @@ import org.revbound.internal.kernels.fit.NormalTables;
 import org.revbound.internal.kernels.fit.PieceTable;
 import org.revbound.internal.kernels.fit.ScoreTable;
 import org.revbound.internal.kernels.fit.ScoredGoods;
+import org.revbound.internal.kernels.support.Cancellation;
+import org.revbound.internal.kernels.vector.goods.RankRows;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.Code;
 
@@ -25,6 +27,14 @@ final class TabulatedWorth implements Worth {
 
     private static final int BISECTIONS = 12;
 
+    /** The scores of up to this many goods are kept between passes (8 MB); the rest are made again. */
+    private static final int KEPT_GOODS = 1 << 14;
+
+    private final RankRows rows = new RankRows();
+
+    /** A row for each good that is kept, and one for any other. */
+    private final double[] scores;
+
     private final ScoreTable[] tables;
     private final double[] weights;
     private final double offset;
@@ -32,6 +42,7 @@ final class TabulatedWorth implements Worth {
     private final double[] taylor = new double[4];
 
     private TabulatedWorth(ScoreTable[] tables, double[] weights, double offset, double start) {
+        this.scores = new double[(Math.min(tables.length, KEPT_GOODS) + 1) * BLOCK];
         this.tables = tables;
         this.weights = weights;
         this.offset = offset;
@@ -89,29 +100,48 @@ final class TabulatedWorth implements Worth {
     }
 
     @Override
-    public void add(Block block, double[] scores, int first, int count, double[] shift, double[][] sums) {
-        boolean simd = block.code() == Code.SIMD && WIDTH == PieceTable.CENTRAL / 2;
-        for (int r = 0; r < count; r++) {
-            ScoreTable table = tables[first + r];
-            double weight = weights[first + r];
-            long left = weight == 0
-                    ? 0
-                    : simd
-                            ? SimdTaylor.add(table.pieces(), weight, scores, r * BLOCK, shift, sums)
-                            : -1L >>> (Long.SIZE - BLOCK);
-            for (; left != 0; left &= left - 1) {
-                int i = Long.numberOfTrailingZeros(left);
-                table.taylor(scores[r * BLOCK + i] + shift[i], taylor);
-                for (int k = 0; k < taylor.length; k++) {
-                    sums[k][i] = Math.fma(taylor[k], weight, sums[k][i]);
-                }
+    public void sumScores(Block block, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int j = 0; j < tables.length; j++) {
+            int at = makeScores(block, j);
+            for (int i = 0; i < BLOCK; i++) {
+                sums[i] += scores[at + i];
             }
         }
     }
 
-    /** The tables' coefficients are in powers of twice the shift. */
+    /** Returns where the good's row is. */
+    private int makeScores(Block block, int j) {
+        int at = Math.min(j, KEPT_GOODS) * BLOCK;
+        rows.evaluate(block, j, NormalTables.SCORES.get(0), scores, at);
+        return at;
+    }
+
     @Override
-    public void finish(double[][] sums) {
+    public void expand(Block block, double[] shift, double[][] sums) {
+        Arrays.stream(sums).forEach(row -> Arrays.fill(row, 0));
+        boolean simd = block.code() == Code.SIMD && WIDTH == PieceTable.CENTRAL / 2;
+        for (int j = 0; j < tables.length; j++) {
+            if (j % 1024 == 1023) {
+                Cancellation.check();
+            }
+            int at = j < KEPT_GOODS ? j * BLOCK : makeScores(block, j);
+            long left = weights[j] == 0
+                    ? 0
+                    : simd ? SimdTaylor.add(tables[j].pieces(), weights[j], scores, at, shift, sums) : -1;
+            for (; left != 0; left &= left - 1) {
+                int i = Long.numberOfTrailingZeros(left);
+                tables[j].taylor(scores[at + i] + shift[i], taylor);
+                for (int k = 0; k < taylor.length; k++) {
+                    sums[k][i] = Math.fma(taylor[k], weights[j], sums[k][i]);
+                }
+            }
+        }
+        finish(sums);
+    }
+
+    /** The tables' coefficients are in powers of twice the shift. */
+    private void finish(double[][] sums) {
         for (int i = 0; i < BLOCK; i++) {
             sums[0][i] += offset;
             sums[1][i] *= 2;

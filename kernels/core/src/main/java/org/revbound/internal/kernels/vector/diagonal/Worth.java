@@ -2,7 +2,7 @@ package org.revbound.internal.kernels.vector.diagonal;
 
 import org.revbound.internal.kernels.vector.loops.Block;
 
-/** What one option is worth less its price, as a Taylor polynomial in a shift of all the normal scores. */
+/** What one option is worth less its price, as a Taylor polynomial in a shift of all the normal scores. It serves one thread. */
 interface Worth {
     /** The degree of the polynomial. */
     int order();
@@ -13,9 +13,9 @@ interface Worth {
     /** A guess at the root, for centred scores. */
     double start();
 
-    /** Adds what {@code count} goods from {@code first} on contribute; {@code scores} has a row for each. */
-    void add(Block block, double[] scores, int first, int count, double[] shift, double[][] sums);
+    /** Begins a block, and writes each point's sum of the scores. */
+    void sumScores(Block block, double[] sums);
 
-    /** Turns the sums over all goods into the coefficients. */
-    void finish(double[][] sums);
+    /** Writes a row for each coefficient, at each point's own shift. */
+    void expand(Block block, double[] shift, double[][] taylor);
 }

@@ -3,7 +3,6 @@ package org.revbound.internal.kernels.vector.goods;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
 import static org.revbound.internal.kernels.vector.loops.Lanes.WIDTH;
@@ -20,45 +19,60 @@ import org.revbound.internal.kernels.points.Digits;
 import org.revbound.internal.kernels.vector.loops.Lanes;
 import org.revbound.internal.kernels.vector.loops.Strata;
 
-/**
- * {@link CellRows} for a block of {@link Strata}. In the order of the slots, each lane's coefficients lie next to its neighbour's, so
- * they are loaded rather than selected, at less than half the cost. The values are then put in the order of the points.
- */
+/** The SIMD code of {@link RankRows}. {@code from} is where a coordinate's {@link Strata} start, and {@code outermost} is the share in slot 0. */
 final class SimdCells {
     private static final long[] SIDES = {0, 1, 0, 1, 0, 1, 0, 1};
     private static final long TWO_BITS = Double.doubleToRawLongBits(2.0);
 
     private SimdCells() {}
 
-    /** {@code first} has the digits of the block's first point. Returns 0 unless it leaves a NaN. */
-    static int evaluate(CellTable table, Strata strata, int j, long first, double[] out, int at) {
-        int slot = CellTable.slot(first);
-        int from = Strata.PER_COORDINATE * j;
-        long outermost =
-                CellTable.share(first) ^ strata.shares()[from + (slot & 7)] ^ Strata.hop(strata.shares(), j, slot >> 3);
-        return evaluate(
-                table.pieces().byTerm(),
-                table.byTerm(),
-                strata.shares(),
-                strata.slots(),
-                from,
-                outermost,
-                slot,
-                out,
-                at);
+    /** Evaluates one vector in each eighth of the slots but the first, from its slot {@code lane} on. */
+    static void inner(double[] terms, long[] shares, int from, int lane, long outermost, double[] bySlot) {
+        int top = terms.length - BLOCK + lane;
+        LongVector z0 = LongVector.fromArray(LONGS, shares, from + lane)
+                .lanewise(XOR, outermost)
+                .lanewise(LSHL, CellTable.SLOT_BITS)
+                .and(Digits.ALL)
+                .or(TWO_BITS);
+        LongVector z1 = z0.lanewise(XOR, inCell(shares[from + 8]));
+        LongVector z2 = z0.lanewise(XOR, inCell(shares[from + 8 + 1]));
+        LongVector z3 = z1.lanewise(XOR, z2).lanewise(XOR, z0);
+        LongVector third = LongVector.broadcast(LONGS, inCell(shares[from + 8 + 2]));
+        DoubleVector t1 = z1.reinterpretAsDoubles().sub(3.0);
+        DoubleVector t2 = z2.reinterpretAsDoubles().sub(3.0);
+        DoubleVector t3 = z3.reinterpretAsDoubles().sub(3.0);
+        DoubleVector t4 = z0.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
+        DoubleVector t5 = z1.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
+        DoubleVector t6 = z2.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
+        DoubleVector t7 = z3.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
+        DoubleVector p1 = DoubleVector.fromArray(DOUBLES, terms, top + 8);
+        DoubleVector p2 = DoubleVector.fromArray(DOUBLES, terms, top + 16);
+        DoubleVector p3 = DoubleVector.fromArray(DOUBLES, terms, top + 24);
+        DoubleVector p4 = DoubleVector.fromArray(DOUBLES, terms, top + 32);
+        DoubleVector p5 = DoubleVector.fromArray(DOUBLES, terms, top + 40);
+        DoubleVector p6 = DoubleVector.fromArray(DOUBLES, terms, top + 48);
+        DoubleVector p7 = DoubleVector.fromArray(DOUBLES, terms, top + 56);
+        for (int k = top - BLOCK; k >= 0; k -= BLOCK) {
+            p1 = p1.fma(t1, DoubleVector.fromArray(DOUBLES, terms, k + 8));
+            p2 = p2.fma(t2, DoubleVector.fromArray(DOUBLES, terms, k + 16));
+            p3 = p3.fma(t3, DoubleVector.fromArray(DOUBLES, terms, k + 24));
+            p4 = p4.fma(t4, DoubleVector.fromArray(DOUBLES, terms, k + 32));
+            p5 = p5.fma(t5, DoubleVector.fromArray(DOUBLES, terms, k + 40));
+            p6 = p6.fma(t6, DoubleVector.fromArray(DOUBLES, terms, k + 48));
+            p7 = p7.fma(t7, DoubleVector.fromArray(DOUBLES, terms, k + 56));
+        }
+
+        p1.intoArray(bySlot, lane + 8);
+        p2.intoArray(bySlot, lane + 16);
+        p3.intoArray(bySlot, lane + 24);
+        p4.intoArray(bySlot, lane + 32);
+        p5.intoArray(bySlot, lane + 40);
+        p6.intoArray(bySlot, lane + 48);
+        p7.intoArray(bySlot, lane + 56);
     }
 
-    /** In the first vector, that of the outer slots, each lane selects its own of the central pieces. */
-    private static int evaluate(
-            long[] pieces,
-            double[] terms,
-            long[] shares,
-            long[] slots,
-            int from,
-            long outermost,
-            long slot,
-            double[] out,
-            int at) {
+    /** For vectors of 512 bits: in the outer slots, each lane selects its own of the central pieces. A share beyond them gives NaN. */
+    static void outer(long[] pieces, long[] shares, int from, long outermost, double[] bySlot) {
         LongVector share = LongVector.fromArray(LONGS, shares, from)
                 .lanewise(XOR, outermost | Lanes.ONE_BITS)
                 .reinterpretAsDoubles()
@@ -73,8 +87,7 @@ final class SimdCells {
                 share.and(Digits.ALL).or(TWO_BITS).reinterpretAsDoubles().sub(3.0);
         DoubleVector p0 = DoubleVector.zero(DOUBLES)
                 .blend(Double.NaN, piece.compare(GT, PieceTable.CENTRAL - 1).cast(DOUBLES));
-        int top = terms.length - BLOCK;
-        for (int k = pieces.length - 2 * WIDTH; k >= top / 4; k -= 2 * WIDTH) {
+        for (int k = pieces.length - 2 * WIDTH; k >= 0; k -= 2 * WIDTH) {
             p0 = p0.fma(
                     t0,
                     piece.selectFrom(
@@ -82,54 +95,19 @@ final class SimdCells {
                                     LongVector.fromArray(LONGS, pieces, k + WIDTH))
                             .reinterpretAsDoubles());
         }
-        LongVector z0 = LongVector.fromArray(LONGS, shares, from)
-                .lanewise(XOR, outermost)
-                .lanewise(LSHL, CellTable.SLOT_BITS)
-                .and(Digits.ALL)
-                .or(TWO_BITS);
-        LongVector z1 = z0.lanewise(XOR, inCell(shares[from + WIDTH]));
-        LongVector z2 = z0.lanewise(XOR, inCell(shares[from + WIDTH + 1]));
-        LongVector z3 = z1.lanewise(XOR, z2).lanewise(XOR, z0);
-        LongVector third = LongVector.broadcast(LONGS, inCell(shares[from + WIDTH + 2]));
-        DoubleVector t1 = z1.reinterpretAsDoubles().sub(3.0);
-        DoubleVector t2 = z2.reinterpretAsDoubles().sub(3.0);
-        DoubleVector t3 = z3.reinterpretAsDoubles().sub(3.0);
-        DoubleVector t4 = z0.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
-        DoubleVector t5 = z1.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
-        DoubleVector t6 = z2.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
-        DoubleVector t7 = z3.lanewise(XOR, third).reinterpretAsDoubles().sub(3.0);
-        DoubleVector p1 = DoubleVector.fromArray(DOUBLES, terms, top + WIDTH);
-        DoubleVector p2 = DoubleVector.fromArray(DOUBLES, terms, top + 2 * WIDTH);
-        DoubleVector p3 = DoubleVector.fromArray(DOUBLES, terms, top + 3 * WIDTH);
-        DoubleVector p4 = DoubleVector.fromArray(DOUBLES, terms, top + 4 * WIDTH);
-        DoubleVector p5 = DoubleVector.fromArray(DOUBLES, terms, top + 5 * WIDTH);
-        DoubleVector p6 = DoubleVector.fromArray(DOUBLES, terms, top + 6 * WIDTH);
-        DoubleVector p7 = DoubleVector.fromArray(DOUBLES, terms, top + 7 * WIDTH);
-        for (int k = top - BLOCK; k >= 0; k -= BLOCK) {
-            p0 = p0.fma(
-                    t0,
-                    piece.selectFrom(
-                                    LongVector.fromArray(LONGS, pieces, k >> 2),
-                                    LongVector.fromArray(LONGS, pieces, (k >> 2) + WIDTH))
-                            .reinterpretAsDoubles());
-            p1 = p1.fma(t1, DoubleVector.fromArray(DOUBLES, terms, k + WIDTH));
-            p2 = p2.fma(t2, DoubleVector.fromArray(DOUBLES, terms, k + 2 * WIDTH));
-            p3 = p3.fma(t3, DoubleVector.fromArray(DOUBLES, terms, k + 3 * WIDTH));
-            p4 = p4.fma(t4, DoubleVector.fromArray(DOUBLES, terms, k + 4 * WIDTH));
-            p5 = p5.fma(t5, DoubleVector.fromArray(DOUBLES, terms, k + 5 * WIDTH));
-            p6 = p6.fma(t6, DoubleVector.fromArray(DOUBLES, terms, k + 6 * WIDTH));
-            p7 = p7.fma(t7, DoubleVector.fromArray(DOUBLES, terms, k + 7 * WIDTH));
-        }
+        p0.intoArray(bySlot, 0);
+    }
 
-        LongVector v0 = p0.reinterpretAsLongs();
-        LongVector v1 = p1.reinterpretAsLongs();
-        LongVector v2 = p2.reinterpretAsLongs();
-        LongVector v3 = p3.reinterpretAsLongs();
-        LongVector v4 = p4.reinterpretAsLongs();
-        LongVector v5 = p5.reinterpretAsLongs();
-        LongVector v6 = p6.reinterpretAsLongs();
-        LongVector v7 = p7.reinterpretAsLongs();
-
+    /** For vectors of 512 bits: puts the values in the order of the points, of which the first has this slot. Returns false if one is NaN. */
+    static boolean reorder(double[] bySlot, long[] slots, int from, long slot, double[] out, int at) {
+        LongVector v0 = DoubleVector.fromArray(DOUBLES, bySlot, 0).reinterpretAsLongs();
+        LongVector v1 = DoubleVector.fromArray(DOUBLES, bySlot, 8).reinterpretAsLongs();
+        LongVector v2 = DoubleVector.fromArray(DOUBLES, bySlot, 16).reinterpretAsLongs();
+        LongVector v3 = DoubleVector.fromArray(DOUBLES, bySlot, 24).reinterpretAsLongs();
+        LongVector v4 = DoubleVector.fromArray(DOUBLES, bySlot, 32).reinterpretAsLongs();
+        LongVector v5 = DoubleVector.fromArray(DOUBLES, bySlot, 40).reinterpretAsLongs();
+        LongVector v6 = DoubleVector.fromArray(DOUBLES, bySlot, 48).reinterpretAsLongs();
+        LongVector v7 = DoubleVector.fromArray(DOUBLES, bySlot, 56).reinterpretAsLongs();
         LongVector firstSlots = LongVector.fromArray(LONGS, slots, from).lanewise(XOR, slot);
         // The three hops, a byte each, combine into the eight that the vectors have.
         long hops = (slots[from + WIDTH] * 0x0100_0100_0100_0100L)
@@ -144,8 +122,10 @@ final class SimdCells {
                     .reinterpretAsDoubles()
                     .intoArray(out, at + i);
         }
-        DoubleVector all = p0.add(p1).add(p2.add(p3)).add(p4.add(p5).add(p6.add(p7)));
-        return all.compare(NE, all).trueCount();
+        // Of all bit patterns, only a NaN's exceed those of infinity. The tables' NaNs have no minus sign.
+        LongVector largest = v0.max(v1).max(v2.max(v3)).max(v4.max(v5).max(v6.max(v7)));
+        return !largest.compare(GT, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY))
+                .anyTrue();
     }
 
     private static long inCell(long share) {

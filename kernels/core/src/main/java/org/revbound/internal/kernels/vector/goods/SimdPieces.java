@@ -7,23 +7,45 @@ import static org.revbound.internal.kernels.vector.loops.Shapes.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import org.revbound.internal.kernels.fit.LogTable;
 import org.revbound.internal.kernels.fit.PieceTable;
 
-/** The loop of {@link PieceRows} in SIMD code. */
+/** The loop of {@link TableRows} in SIMD code. */
 final class SimdPieces {
 
     private SimdPieces() {}
 
+    /** Finds the pieces and the places of four vectors of arguments. A point outside the central pieces gets the place NaN. */
+    static void locate(LogTable table, double[] rows, int in, long[] pieces, double[] places) {
+        double first = table.pieces().firstCentral();
+        for (int i = 0; i < 4 * WIDTH; i += WIDTH) {
+            DoubleVector position = DoubleVector.fromArray(DOUBLES, rows, in + i)
+                    .sub(table.origin())
+                    .mul(table.stretch())
+                    .sub(first);
+            LongVector piece = (LongVector) position.convert(VectorOperators.D2L, 0);
+            piece.intoArray(pieces, i);
+            position.sub(piece.convert(VectorOperators.L2D, 0))
+                    .fma(2.0, -1.0)
+                    .blend(
+                            Double.NaN,
+                            position.compare(VectorOperators.LT, 0.0)
+                                    .or(position.compare(VectorOperators.GE, LogTable.CENTRAL_WIDTH)))
+                    .intoArray(places, i);
+        }
+    }
+
     /** For vectors of 512 bits: two hold one coefficient of all the central pieces, and each lane selects its own. Returns a bit for each NaN. */
-    static long fourVectors(long[] terms, long[] pieces, double[] places, int from, double[] out, int to) {
-        LongVector piece0 = LongVector.fromArray(LONGS, pieces, from);
-        LongVector piece1 = LongVector.fromArray(LONGS, pieces, from + WIDTH);
-        LongVector piece2 = LongVector.fromArray(LONGS, pieces, from + 2 * WIDTH);
-        LongVector piece3 = LongVector.fromArray(LONGS, pieces, from + 3 * WIDTH);
-        DoubleVector t0 = DoubleVector.fromArray(DOUBLES, places, from);
-        DoubleVector t1 = DoubleVector.fromArray(DOUBLES, places, from + WIDTH);
-        DoubleVector t2 = DoubleVector.fromArray(DOUBLES, places, from + 2 * WIDTH);
-        DoubleVector t3 = DoubleVector.fromArray(DOUBLES, places, from + 3 * WIDTH);
+    static long fourVectors(long[] terms, long[] pieces, double[] places, double[] out, int to) {
+        LongVector piece0 = LongVector.fromArray(LONGS, pieces, 0);
+        LongVector piece1 = LongVector.fromArray(LONGS, pieces, WIDTH);
+        LongVector piece2 = LongVector.fromArray(LONGS, pieces, 2 * WIDTH);
+        LongVector piece3 = LongVector.fromArray(LONGS, pieces, 3 * WIDTH);
+        DoubleVector t0 = DoubleVector.fromArray(DOUBLES, places, 0);
+        DoubleVector t1 = DoubleVector.fromArray(DOUBLES, places, WIDTH);
+        DoubleVector t2 = DoubleVector.fromArray(DOUBLES, places, 2 * WIDTH);
+        DoubleVector t3 = DoubleVector.fromArray(DOUBLES, places, 3 * WIDTH);
         DoubleVector p0 = DoubleVector.zero(DOUBLES);
         DoubleVector p1 = p0;
         DoubleVector p2 = p0;

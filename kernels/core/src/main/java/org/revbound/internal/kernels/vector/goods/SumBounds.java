@@ -13,8 +13,10 @@ import org.revbound.internal.kernels.fit.AtomTable;
 import org.revbound.internal.kernels.fit.QuantileTable;
 import org.revbound.internal.kernels.fit.Tables;
 import org.revbound.internal.kernels.law.Law;
+import org.revbound.internal.kernels.points.Digits;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.CellLoop;
+import org.revbound.internal.kernels.vector.loops.Lanes;
 
 /**
  * Bounds on a weighted sum of any values, which settle most sales at one look-up for each coordinate. A quantile function never
@@ -91,7 +93,7 @@ final class SumBounds {
 
     /** The extra unit on either side is far more than a fitted table's error. */
     private static long[] cells(Law law, double scale) {
-        DoubleUnaryOperator quantile = law.discrete() ? AtomTable.of(law)::quantile : QuantileTable.of(law)::quantile;
+        DoubleUnaryOperator quantile = law.discrete() ? AtomTable.of(law)::at : QuantileTable.of(law)::quantile;
         long[] cells = new long[CellLoop.CELLS];
         double left = scale * law.low();
         for (int cell = 0; cell < cells.length && scale > 0; cell++) {
@@ -109,8 +111,8 @@ final class SumBounds {
         Arrays.fill(upper, 0);
         for (int from = 0; from < cells.length; from += GROUP) {
             int to = Math.min(from + GROUP, cells.length);
-            if (searches == null || !block.stratified() || !searched(block, searches, from, to)) {
-                block.cellSum(cells, from, to, packed);
+            if (searches == null || !block.stratified() || Lanes.BITS < 512 || !searched(block, searches, from, to)) {
+                CellLoop.sum(block, cells, from, to, packed);
             }
             for (int i = 0; i < BLOCK; i++) {
                 lower[i] += packed[i] & 0xFFFF_FFFFL;
@@ -123,7 +125,7 @@ final class SumBounds {
         Arrays.fill(found, 0);
         int open = 0;
         for (int j = from; j < to; j++) {
-            open += SimdSearch.add(block.tables(), j, block.first(j), tables[j], found);
+            open += SimdSearch.add(block.tables(), j, block.first()[j] & Digits.ALL, tables[j], found);
         }
         for (int i = 0; i < BLOCK; i++) {
             long least = Integer.toUnsignedLong(found[(i & -FEW) + 2 * (i & 7) + ((i >> 3) & 1)]);

@@ -15,23 +15,35 @@ public final class CellLoop {
 
     private CellLoop() {}
 
-    static void sum(BlockTables tables, long[] high, long[][] cells, int from, int to, long[] out) {
+    /** The sum over j in {@code [from, to)} of {@code cells[j]} at coordinate j's cell. */
+    public static void sum(Block block, long[][] cells, int from, int to, long[] out) {
         Arrays.fill(out, 0);
+        BlockTables tables = block.tables();
         for (int j = from; j < to; j++) {
             if (tables.sequence().shuffled()) {
                 for (int i = 0; i < BLOCK; i++) {
-                    out[i] += cells[j][cell(tables.digits(high, j, i))];
+                    out[i] += cells[j][cell(block.digits(j, i))];
                 }
             } else {
-                add(tables.lanes(), tables.hops(), j, high[j], cells[j], out);
+                for (int at = 0; at < BLOCK; at += 8 * WIDTH) {
+                    add(
+                            tables.lanes(),
+                            tables.hops(),
+                            j,
+                            block.first()[j] ^ tables.hop(j, at / WIDTH),
+                            cells[j],
+                            out,
+                            at);
+                }
             }
         }
     }
 
-    private static void add(long[] lanes, long[] hops, int j, long high, long[] cells, long[] out) {
-        int first = cell(hops[3 * j]);
-        int second = cell(hops[3 * j + 1]);
-        int third = cell(hops[3 * j + 2]);
+    /** For the eight vectors from point {@code at} on. */
+    private static void add(long[] lanes, long[] hops, int j, long high, long[] cells, long[] out, int at) {
+        int first = cell(hops[BlockTables.HOPS * j]);
+        int second = cell(hops[BlockTables.HOPS * j + 1]);
+        int third = cell(hops[BlockTables.HOPS * j + 2]);
         int last = cells.length - 1;
         for (int lane = 0; lane < WIDTH; lane++) {
             int x0 = cell(lanes[j * WIDTH + lane] ^ high);
@@ -39,14 +51,14 @@ public final class CellLoop {
             int x2 = x0 ^ second;
             int x3 = x1 ^ second;
             // The masks change nothing, but spare the checks of the indices.
-            out[lane] += cells[x0 & last];
-            out[WIDTH + lane] += cells[x1 & last];
-            out[2 * WIDTH + lane] += cells[x2 & last];
-            out[3 * WIDTH + lane] += cells[x3 & last];
-            out[4 * WIDTH + lane] += cells[(x0 ^ third) & last];
-            out[5 * WIDTH + lane] += cells[(x1 ^ third) & last];
-            out[6 * WIDTH + lane] += cells[(x2 ^ third) & last];
-            out[7 * WIDTH + lane] += cells[(x3 ^ third) & last];
+            out[at + lane] += cells[x0 & last];
+            out[at + WIDTH + lane] += cells[x1 & last];
+            out[at + 2 * WIDTH + lane] += cells[x2 & last];
+            out[at + 3 * WIDTH + lane] += cells[x3 & last];
+            out[at + 4 * WIDTH + lane] += cells[(x0 ^ third) & last];
+            out[at + 5 * WIDTH + lane] += cells[(x1 ^ third) & last];
+            out[at + 6 * WIDTH + lane] += cells[(x2 ^ third) & last];
+            out[at + 7 * WIDTH + lane] += cells[(x3 ^ third) & last];
         }
     }
 

@@ -11,11 +11,8 @@ public final class Lanes {
     /** Points in a vector. */
     public static final int WIDTH = BITS / Double.SIZE;
 
-    /** Points in a block: eight vectors. */
-    public static final int BLOCK = 8 * WIDTH;
-
-    /** Rows that are made and used together, few enough to stay in the L1 cache. */
-    public static final int TILE = 16;
+    /** Points in a block. A row holds one number for each of them. */
+    public static final int BLOCK = 64;
 
     /** OR-ing digits into these bits gives the double {@code 1 + u}. */
     public static final long ONE_BITS = Double.doubleToRawLongBits(1.0);

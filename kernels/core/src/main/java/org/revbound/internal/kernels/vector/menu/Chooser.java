@@ -6,52 +6,54 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Offer;
-import org.revbound.internal.kernels.vector.goods.ValueRows;
+import org.revbound.internal.kernels.integrands.Buyer;
+import org.revbound.internal.kernels.vector.compiled.CompiledProgram;
+import org.revbound.internal.kernels.vector.compiled.Machine;
+import org.revbound.internal.kernels.vector.compiled.Programs;
 import org.revbound.internal.kernels.vector.loops.Block;
-import org.revbound.internal.kernels.vector.loops.BlockFunction;
 
-/** One thread's values and best responses, for offers that need a {@link Choice}. As a function, it is the payment. */
-public final class Chooser implements BlockFunction {
-    private final ValueRows rows;
+/** One thread's values and best responses, for offers that need a {@link Choice}. */
+public final class Chooser {
+    private final Machine rows;
     private final Choice choice;
     private final double[] values;
     private final double[] scratch;
     private final double[] unused = new double[BLOCK];
     private final double[] saved = new double[BLOCK];
 
-    private Chooser(ValueRows rows, Choice choice) {
+    private Chooser(Machine rows, Choice choice) {
         this.rows = rows;
         this.choice = choice;
-        this.values = new double[rows.goods() * BLOCK];
+        this.values = rows.totals();
         this.scratch = new double[choice.scratchLength()];
     }
 
-    public static Supplier<Chooser> prepare(Goods goods, Offer.Menu menu) {
+    public static Supplier<Chooser> prepare(Programs programs, Goods goods, Offer.Menu menu) {
         MenuChoice exact = new MenuChoice(menu, goods.count(), goods.tieDiscount());
         if (menu.prices().length < Pruning.LEAST_OPTIONS) {
-            return prepare(goods, () -> exact);
+            return prepare(programs, goods, () -> exact);
         }
         Pruning pruning = new Pruning(goods, menu, exact);
-        return prepare(goods, () -> new LongMenu(exact, pruning, goods.count()));
+        return prepare(programs, goods, () -> new LongMenu(exact, pruning, goods.count()));
     }
 
-    public static Supplier<Chooser> prepare(Goods goods, Offer.BySize bySize) {
-        return prepare(goods, () -> new SizeChoice(bySize.prices(), goods.tieDiscount()));
+    public static Supplier<Chooser> prepare(Programs programs, Goods goods, Offer.BySize bySize) {
+        return prepare(programs, goods, () -> new SizeChoice(bySize.prices(), goods.tieDiscount()));
     }
 
-    private static Supplier<Chooser> prepare(Goods goods, Supplier<Choice> choices) {
-        Supplier<? extends ValueRows> rows = ValueRows.prepare(goods);
+    private static Supplier<Chooser> prepare(Programs programs, Goods goods, Supplier<Choice> choices) {
+        Buyer buyer = new Buyer(goods);
+        CompiledProgram rows = programs.forEachGood(buyer.program(buyer.values()));
         return () -> new Chooser(rows.get(), choices.get());
     }
 
-    @Override
-    public void evaluate(Block block, double[] payment) {
-        rows.all(block, values);
+    public void payment(Block block, double[] payment) {
+        rows.add(block);
         choice.choose(block, values, scratch, unused, payment);
     }
 
     public void utility(Block block, double[] utility) {
-        rows.all(block, values);
+        rows.add(block);
         choice.choose(block, values, scratch, utility, unused);
     }
 

@@ -43,7 +43,7 @@ final class LongMenu implements Choice {
     public void choose(Block block, double[] values, double[] scratch, double[] utility, double[] payment) {
         MenuChoice kept = pruning.afterBlock();
         pruned = kept == pruned.exact ? pruned : new Form(kept);
-        Form form = pruned != whole && pruning.covers(block, values) ? pruned : whole;
+        Form form = pruned != whole && pruning.covers(values) ? pruned : whole;
         form.in(block.code()).choose(block, values, scratch, utility, payment);
     }
 }

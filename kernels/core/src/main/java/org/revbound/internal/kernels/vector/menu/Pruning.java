@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.law.Law;
-import org.revbound.internal.kernels.vector.loops.Block;
 
 /**
  * Drops the options that no buyer in a box of values takes. It works in instalments of a fraction of the time that the job has
@@ -94,10 +93,12 @@ final class Pruning {
     }
 
     /** Whether all of a block's buyers lie in the box. */
-    boolean covers(Block block, double[] values) {
+    boolean covers(double[] values) {
         for (int j : unbounded) {
-            if (block.rowLoops().countAtLeast(values, j * BLOCK, high[j]) > 0) {
-                return false;
+            for (int i = j * BLOCK; i < (j + 1) * BLOCK; i++) {
+                if (values[i] >= high[j]) {
+                    return false;
+                }
             }
         }
         return true;

@@ -93,7 +93,10 @@ final class ScreenedMenuChoice implements Choice {
         Arrays.fill(second, 0);
         Arrays.fill(group, 0);
         for (int k = 0; k < minusCosts.length; k += MenuChoice.GROUP) {
-            screenGroup(k);
+            for (int i = 0; i < BLOCK; i += 4 * LANES) {
+                screenGroup(k, i);
+            }
+            rank(k);
         }
         int close = 0;
         for (int i = 0; i < BLOCK; i++) {
@@ -106,12 +109,12 @@ final class ScreenedMenuChoice implements Choice {
         return second[i] > 0 && Float.intBitsToFloat(best[i]) - Float.intBitsToFloat(second[i]) <= margins[i];
     }
 
-    /** Compares utilities by their bits, as integers. That is right for positive floats, and a negative one loses to buying nothing either way. */
-    private void screenGroup(int k) {
-        FloatVector a0 = FloatVector.fromArray(FLOATS, margins, 0);
-        FloatVector b0 = FloatVector.fromArray(FLOATS, margins, LANES);
-        FloatVector c0 = FloatVector.fromArray(FLOATS, margins, 2 * LANES);
-        FloatVector d0 = FloatVector.fromArray(FLOATS, margins, 3 * LANES);
+    /** For the four vectors of points from i on. Compares utilities by their bits, as integers. That is right for positive floats, and a negative one loses to buying nothing either way. */
+    private void screenGroup(int k, int i) {
+        FloatVector a0 = FloatVector.fromArray(FLOATS, margins, i);
+        FloatVector b0 = FloatVector.fromArray(FLOATS, margins, i + LANES);
+        FloatVector c0 = FloatVector.fromArray(FLOATS, margins, i + 2 * LANES);
+        FloatVector d0 = FloatVector.fromArray(FLOATS, margins, i + 3 * LANES);
         FloatVector a1 = a0.add(minusCosts[k + 1]);
         FloatVector b1 = b0.add(minusCosts[k + 1]);
         FloatVector c1 = c0.add(minusCosts[k + 1]);
@@ -130,10 +133,10 @@ final class ScreenedMenuChoice implements Choice {
         d0 = d0.add(minusCosts[k]);
         for (int j = 0; j < goods; j++) {
             int at = k * goods + j * MenuChoice.GROUP;
-            FloatVector xA = FloatVector.fromArray(FLOATS, values, j * BLOCK);
-            FloatVector xB = FloatVector.fromArray(FLOATS, values, j * BLOCK + LANES);
-            FloatVector xC = FloatVector.fromArray(FLOATS, values, j * BLOCK + 2 * LANES);
-            FloatVector xD = FloatVector.fromArray(FLOATS, values, j * BLOCK + 3 * LANES);
+            FloatVector xA = FloatVector.fromArray(FLOATS, values, j * BLOCK + i);
+            FloatVector xB = FloatVector.fromArray(FLOATS, values, j * BLOCK + i + LANES);
+            FloatVector xC = FloatVector.fromArray(FLOATS, values, j * BLOCK + i + 2 * LANES);
+            FloatVector xD = FloatVector.fromArray(FLOATS, values, j * BLOCK + i + 3 * LANES);
             FloatVector share0 = FloatVector.broadcast(FLOATS, allocations[at]);
             a0 = xA.fma(share0, a0);
             b0 = xB.fma(share0, b0);
@@ -158,20 +161,19 @@ final class ScreenedMenuChoice implements Choice {
         a0.reinterpretAsInts()
                 .max(a1.reinterpretAsInts())
                 .max(a2.reinterpretAsInts().max(a3.reinterpretAsInts()))
-                .intoArray(tops, 0);
+                .intoArray(tops, i);
         b0.reinterpretAsInts()
                 .max(b1.reinterpretAsInts())
                 .max(b2.reinterpretAsInts().max(b3.reinterpretAsInts()))
-                .intoArray(tops, LANES);
+                .intoArray(tops, i + LANES);
         c0.reinterpretAsInts()
                 .max(c1.reinterpretAsInts())
                 .max(c2.reinterpretAsInts().max(c3.reinterpretAsInts()))
-                .intoArray(tops, 2 * LANES);
+                .intoArray(tops, i + 2 * LANES);
         d0.reinterpretAsInts()
                 .max(d1.reinterpretAsInts())
                 .max(d2.reinterpretAsInts().max(d3.reinterpretAsInts()))
-                .intoArray(tops, 3 * LANES);
-        rank(k);
+                .intoArray(tops, i + 3 * LANES);
     }
 
     private void rank(int k) {

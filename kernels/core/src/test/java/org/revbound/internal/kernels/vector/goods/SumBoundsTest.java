@@ -3,21 +3,29 @@ package org.revbound.internal.kernels.vector.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.revbound.internal.kernels.vector.loops.Lanes.BLOCK;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.revbound.internal.kernels.Goods;
+import org.revbound.internal.kernels.Offer;
 import org.revbound.internal.kernels.TestLaws;
+import org.revbound.internal.kernels.fit.LawTables;
 import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.law.UniformLaw;
 import org.revbound.internal.kernels.points.DigitalSequence;
 import org.revbound.internal.kernels.points.Points;
+import org.revbound.internal.kernels.program.Table;
 import org.revbound.internal.kernels.vector.loops.Block;
+import org.revbound.internal.kernels.vector.loops.BlockFunction;
 import org.revbound.internal.kernels.vector.loops.BlockTables;
 import org.revbound.internal.kernels.vector.loops.Code;
 
@@ -43,14 +51,26 @@ class SumBoundsTest {
         BlockTables tables = BlockTables.of(DigitalSequence.of(new Points(kind, seed), 0, m, 12));
         Block block = new Block(tables);
         block.seek(tables, 0, random.nextBoolean() ? Code.SIMD : Code.SCALAR);
-        double[] sums = new double[BLOCK];
-        TabulatedSum.prepare(laws, weights, 0).get().evaluate(block, sums);
-        double price = sums[random.nextInt(BLOCK)];
-        WeightedSum surplus = TabulatedSum.prepare(laws, weights, price).get();
+        Table[] values = laws.stream().map(LawTables::values).toArray(Table[]::new);
+        IntToDoubleFunction sum = i -> {
+            double total = 0;
+            for (int j = 0; j < m; j++) {
+                total = Math.fma(values[j].at(block.coordinate(j, i)), weights[j], total);
+            }
+            return total;
+        };
+        Goods goods = new Goods.General(laws);
+        Offer.Single offer = new Offer.Single(weights, sum.applyAsDouble(random.nextInt(BLOCK)));
+        Optional<Supplier<BlockFunction>> payments = TabulatedSum.prepare(goods, offer);
+        Assume.that(payments.isPresent());
+        BlockFunction paid = payments.get().get();
         for (int blocks = 0; blocks < 8; blocks++, block.advance()) {
-            surplus.evaluate(block, sums);
-            assertThat(surplus.count(block, new double[BLOCK])).isEqualTo((double)
-                    Arrays.stream(sums).filter(sum -> sum >= 0).count());
+            assertThat(paid.evaluate(block))
+                    .containsExactly(IntStream.range(0, BLOCK)
+                            .mapToDouble(i -> sum.applyAsDouble(i) >= goods.tieDiscount(offer) * offer.price()
+                                    ? offer.price()
+                                    : 0)
+                            .toArray());
         }
     }
 

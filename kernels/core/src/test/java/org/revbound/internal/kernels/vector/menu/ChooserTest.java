@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.KernelCases;
 import org.revbound.internal.kernels.Offer;
+import org.revbound.internal.kernels.points.Points;
+import org.revbound.internal.kernels.vector.compiled.Programs;
 import org.revbound.internal.kernels.vector.loops.Block;
 import org.revbound.internal.kernels.vector.loops.Code;
 
@@ -30,7 +32,7 @@ class ChooserTest {
     private void answersAs(Offer.Menu menu, Supplier<Chooser> choosers) {
         Shoppers.Purchases expected = buyers(-1, 0).browse(menu, 1);
         double[] row = new double[BLOCK];
-        choosers.get().evaluate(block, row);
+        choosers.get().payment(block, row);
         assertThat(row).containsExactly(expected.payment());
 
         Chooser chooser = choosers.get();
@@ -46,12 +48,15 @@ class ChooserTest {
     @ValueSource(ints = {2, 8})
     void shortAndLongMenusGivePaymentsAndUtilities(int sellers) {
         Offer.Menu menu = KernelCases.menuWithLosers(GOODS, sellers, 1e-3, 1);
-        answersAs(menu, Chooser.prepare(Goods.unit(GOODS), menu));
+        answersAs(menu, Chooser.prepare(new Programs(new Points(Points.Kind.SOBOL, 1)), Goods.unit(GOODS), menu));
     }
 
     @Test
     void pricesBySizeGivePaymentsAndUtilities() {
         double[] prices = {0.7, 1.1, 1.4};
-        answersAs(SizeChoiceTest.inFull(prices), Chooser.prepare(Goods.unit(GOODS), new Offer.BySize(prices)));
+        answersAs(
+                SizeChoiceTest.inFull(prices),
+                Chooser.prepare(
+                        new Programs(new Points(Points.Kind.SOBOL, 1)), Goods.unit(GOODS), new Offer.BySize(prices)));
     }
 }

@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.revbound.internal.kernels.Goods;
 import org.revbound.internal.kernels.KernelCases;
@@ -53,18 +52,17 @@ class PruningTest {
     }
 
     /** Two goods share the one buyer in 100,000 that the box leaves out. A bounded good leaves out none. */
-    @ParameterizedTest
-    @EnumSource
-    void oneBuyerPastTheBoxUncoversABlock(Code code) {
+    @Test
+    void oneBuyerPastTheBoxUncoversABlock() {
         double edge = Math.log(200_000) / 2;
         Goods goods = new Goods.General(List.of(new UniformLaw(0, 1), new ExponentialLaw(2)));
         Pruning pruning = pruning(goods, KernelCases.menuWithLosers(2, 6, 1e-3, 1));
         for (int rich = 0; rich < BLOCK; rich++) {
             double[] values = Goods.filled(2 * BLOCK, 1);
             values[BLOCK + rich] = edge * (1 - 1e-9);
-            assertThat(pruning.covers(Shoppers.block(1, code), values)).isTrue();
+            assertThat(pruning.covers(values)).isTrue();
             values[BLOCK + rich] = edge * (1 + 1e-9);
-            assertThat(pruning.covers(Shoppers.block(1, code), values)).isFalse();
+            assertThat(pruning.covers(values)).isFalse();
         }
     }
 

@@ -1,5 +1,0 @@
-/** The dual objectives. */
-@NullMarked
-package org.revbound.internal.kernels.vector.dual;
-
-import org.jspecify.annotations.NullMarked;
