@@ -22,11 +22,16 @@ def radius(u):
     return -np.log(np.multiply.reduceat(u, np.arange(0, u.shape[1], 256), axis=1)).sum(axis=1)
 
 
-def dual_factor(m, root):
-    """(1 - T)+ by linear interpolation in a table."""
+def dual_table(m, root):
+    """A step, and 1 - T at its multiples from the root on."""
     step = (12 * np.sqrt(m) + 20) / 4096
     w = root + step * np.arange(4098)
-    table = 1 - np.exp(np.log(special.gammaincc(m, w)) + special.gammaln(m) + w - m * np.log(w))
+    return step, 1 - np.exp(np.log(special.gammaincc(m, w)) + special.gammaln(m) + w - m * np.log(w))
+
+
+def dual_factor(m, root):
+    """(1 - T)+ by linear interpolation in a table."""
+    step, table = dual_table(m, root)
     rise = np.diff(table)
 
     def factor(w):
@@ -88,6 +93,14 @@ def integrand(request):
         best = utility.argmax(axis=1)
         return prices[best] @ (utility[np.arange(len(u)), best] >= 0)
 
+    def fee(u):
+        sold = np.count_nonzero(u > 0.1, axis=1)
+        return (0.38 * m + 0.1 * sold) @ (np.maximum(u, 0.1, out=u) @ ones >= 0.48 * m)
+
+    def keister(u):
+        z = special.ndtri(u, out=u)
+        return np.pi ** (m / 2) * np.cos(np.sqrt(np.einsum("ij,ij->i", z, z) / 2)).sum()
+
     return {
         "uniform-dual": uniform_dual,
         "uniform-bundle": lambda u: prices[0] * np.count_nonzero(u @ ones >= prices[0]),
@@ -99,7 +112,9 @@ def integrand(request):
         "mixed-bundle": lambda u: prices[0] * np.count_nonzero(np.log(u, out=u) @ means <= -prices[0]),
         "mixed-separate": lambda u: ((u <= 1 / np.e) @ means).sum(),
         "size-prices": size_prices,
-    }[request["workload"]]
+        "fee": fee,
+        "keister": keister,
+    }[request["workload"].removeprefix("typed-")]
 
 
 def run(sobol, total, chunk, seconds, least=1, offset=None):

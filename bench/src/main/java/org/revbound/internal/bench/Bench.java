@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
         name = "scripts/bench",
         mixinStandardHelpOptions = true,
         sortOptions = false,
-        description = "Benchmarks revbound against SSJ, Hipparchus and SciPy.",
+        description = "Benchmarks revbound against SSJ, Hipparchus, SciPy and Numba.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  scripts/bench --quick",
@@ -57,7 +57,7 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--integrand",
             split = ",",
-            description = "Parts of names: dual, uniform-bundle, beta, menu, diagonal and so on.")
+            description = "Parts of names: dual, uniform-bundle, beta, menu, typed and so on.")
     List<String> integrands = List.of();
 
     @Option(names = "--m", split = ",", description = "Default: 2,10,100,1000,10000.")
@@ -67,11 +67,16 @@ public final class Bench implements Callable<Integer> {
             names = "--contender",
             split = ",",
             description =
-                    "vector, reference, tornado, ssj, hipparchus, scipy; at m = 100 also vector-2, reference-2, vector-shared, numpy-bounds.")
+                    "vector, reference, tornado, ssj, hipparchus, scipy, numba; at m = 100 also vector-2, reference-2, vector-shared, numpy-bounds.")
     List<String> contenders = List.of();
 
     @Option(names = "--avx2", description = "Runs the Java contenders' throughput with -XX:UseAVX=2.")
     boolean avx2;
+
+    @Option(
+            names = "--avx512",
+            description = "The same with -XX:UseAVX=3, for processors on which the JVM defaults to AVX2.")
+    boolean avx512;
 
     @Option(names = "--out", description = "Where JMH's JSON and the plot go. Default: bench-results.")
     Path out = Path.of("bench-results");
@@ -111,11 +116,13 @@ public final class Bench implements Callable<Integer> {
             terminal.note("no TornadoVM SDK found; see docs/gpu.md");
             return Exit.NO_BACKEND;
         }
-        Scipy python = new Scipy(root.resolve("bench/scipy_peer.py"));
+        PythonPeer python = PythonPeer.scipy(root);
+        Optional<String> numbaVersion = PythonPeer.numba(root).versions();
         Optional<String> versions = python.versions();
-        terminal.out().println(hardware() + "; " + versions.orElse("no SciPy"));
+        terminal.out()
+                .println(hardware() + "; " + versions.orElse("no SciPy") + "; " + numbaVersion.orElse("no Numba"));
         if (suites.contains(Suite.THROUGHPUT)) {
-            throughput(workloads, versions.map(_ -> python));
+            throughput(workloads, versions.map(_ -> python), numbaVersion.map(_ -> PythonPeer.numba(root)));
         }
         if (suites.contains(Suite.TOLERANCE)) {
             tolerance(workloads, new TimeToTolerance(versions.map(_ -> python), quick));
@@ -147,7 +154,8 @@ public final class Bench implements Callable<Integer> {
                 && (!tornadoFlags.isEmpty() || contender != Contender.TORNADO);
     }
 
-    private void throughput(List<Workload> workloads, Optional<Scipy> scipy) throws IOException {
+    private void throughput(List<Workload> workloads, Optional<PythonPeer> scipy, Optional<PythonPeer> numba)
+            throws IOException {
         Style.requireFonts();
         Files.createDirectories(out);
         Jmh jmh = new Jmh(quick);
@@ -160,9 +168,12 @@ public final class Bench implements Callable<Integer> {
                 for (Contender contender : Arrays.stream(Contender.values())
                         .filter(contender -> wanted(contender, workload, m))
                         .toList()) {
-                    if (contender == Contender.SCIPY || contender == Contender.NUMPY_BOUNDS) {
-                        scipy.ifPresent(
-                                peer -> measurements.add(peer.measure(contender, workload, m, quick ? 0.15 : 0.6)));
+                    if (contender == Contender.SCIPY
+                            || contender == Contender.NUMPY_BOUNDS
+                            || contender == Contender.NUMBA) {
+                        (contender == Contender.NUMBA ? numba : scipy)
+                                .ifPresent(peer ->
+                                        measurements.add(peer.measure(contender, workload, m, quick ? 0.15 : 0.6)));
                     } else {
                         measurements.add(jmh.measure(contender, workload, m, flags(contender)));
                         // After each one, so that a long run that is cut short keeps what it measured.
@@ -177,11 +188,16 @@ public final class Bench implements Callable<Integer> {
         }
         ThroughputReport report = new ThroughputReport(measurements);
         print(
-                "10^9 coordinates a second" + (avx2 ? ", Java with -XX:UseAVX=2" : "")
+                "10^9 coordinates a second"
+                        + instructions().map(flag -> ", Java with " + flag).orElse("")
                         + ". Ratios are for vector unless named.",
                 report.rows());
         FigureFiles.write(report.figure(), out);
         terminal.note("wrote jmh.json and the plot to " + out);
+    }
+
+    private Optional<String> instructions() {
+        return avx2 || avx512 ? Optional.of("-XX:UseAVX=" + (avx2 ? 2 : 3)) : Optional.empty();
     }
 
     private List<String> flags(Contender contender) {
@@ -190,7 +206,7 @@ public final class Bench implements Callable<Integer> {
         flags.addAll(contender == Contender.TORNADO ? tornadoFlags : List.of());
         // Hipparchus allocates every point, and runs several times faster on this collector than on the default one.
         flags.addAll(contender.peer() ? List.of("-XX:+UseSerialGC") : List.of());
-        flags.addAll(avx2 ? List.of("-XX:UseAVX=2") : List.of());
+        flags.addAll(instructions().stream().toList());
         return flags;
     }
 
@@ -204,7 +220,7 @@ public final class Bench implements Callable<Integer> {
                         .toList());
     }
 
-    private void startup(List<Workload> workloads, Optional<Scipy> scipy) {
+    private void startup(List<Workload> workloads, Optional<PythonPeer> scipy) {
         FromTheShell shell = new FromTheShell(root.resolve("scripts/revbound"), scipy, quick ? 1 : 5);
         print(
                 "From the shell, start to finish, " + (tornadoFlags.isEmpty() ? "without" : "with")

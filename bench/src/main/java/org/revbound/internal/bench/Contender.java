@@ -11,6 +11,7 @@ public enum Contender {
     SSJ(Engine.AUTO, 1),
     HIPPARCHUS(Engine.AUTO, 1),
     SCIPY(Engine.AUTO, 1),
+    NUMBA(Engine.AUTO, 1),
     /** NumPy with the bounds by which revbound settles most sales of a bundle. */
     NUMPY_BOUNDS(Engine.AUTO, 1),
     VECTOR_2(Engine.VECTOR, 2),

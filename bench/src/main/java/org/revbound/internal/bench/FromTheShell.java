@@ -19,7 +19,7 @@ import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 
 /** Whole processes, start to finish, on one thread: revbound's launcher, and Python with SciPy. */
-record FromTheShell(Path launcher, Optional<Scipy> scipy, int runs) {
+record FromTheShell(Path launcher, Optional<PythonPeer> scipy, int runs) {
     private static final int GOODS = 100;
     private static final int REPLICATES = 16;
 
@@ -33,7 +33,12 @@ record FromTheShell(Path launcher, Optional<Scipy> scipy, int runs) {
 
     /** Commands with their defaults. */
     List<Row> ordinary() {
-        return Stream.of("integrate dual --m 10", "integrate revenue --mechanism bundle --m 10")
+        return Stream.of(
+                        "integrate dual --m 10",
+                        "integrate dual --m 10 --formula " + TypedFormulas.UNIFORM_DUAL.replace(" ", ""),
+                        "integrate revenue --mechanism bundle --m 10",
+                        "integrate revenue --mechanism bundle --price 4 --m 10 --method direct --points 4096",
+                        "integrate revenue --utility max(0,sum(x)-4) --m 10 --points 4096")
                 .map(command -> new Row()
                         .shown("command", command)
                         .shown("median s", Rounded.digits(median(() -> run(command)), 2)))
@@ -45,7 +50,7 @@ record FromTheShell(Path launcher, Optional<Scipy> scipy, int runs) {
         double fullSpeed = fullSpeed(workload);
         Optional<Map<String, Object>> request = scipy.map(peer -> {
             JsonNode tuned = peer.tune(Contender.SCIPY, workload, GOODS, 0.3);
-            Map<String, Object> fixed = Scipy.request(workload, GOODS);
+            Map<String, Object> fixed = PythonPeer.request(workload, GOODS);
             fixed.putAll(Map.of(
                     "way",
                     tuned.path("way").asInt(),

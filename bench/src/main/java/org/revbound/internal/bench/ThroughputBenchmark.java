@@ -103,7 +103,7 @@ public class ThroughputBenchmark {
             first = opened.run();
         }
 
-        if (Math.abs(first.estimate() - workload.truth(m)) > 8 * first.stdError() + 0.05 * first.estimate()) {
+        if (Math.abs(first.estimate() - workload.truth(m)) > 8 * first.stdError() + 0.05 * Math.abs(first.estimate())) {
             throw new IllegalStateException("wrong integral: " + first);
         }
     }

@@ -11,7 +11,7 @@ import org.revbound.internal.cli.output.Rounded;
 import org.revbound.internal.cli.output.Row;
 
 /** How long one thread takes to reach a relative half-width of 1e-6. A figure marked ~ is extrapolated. */
-record TimeToTolerance(Optional<Scipy> scipy, boolean quick) {
+record TimeToTolerance(Optional<PythonPeer> scipy, boolean quick) {
     private static final double TOLERANCE = 1e-6;
 
     Row measure(Workload workload, int m) {

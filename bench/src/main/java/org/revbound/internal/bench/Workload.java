@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.revbound.Dual;
+import org.revbound.Formula;
 import org.revbound.Integrator;
 import org.revbound.Mechanism;
 import org.revbound.Method;
@@ -49,7 +50,13 @@ public enum Workload {
     BETA_DIAGONAL(OtherGoods.BETA, Task.DIAGONAL),
     UNIFORM_SCORE("uniform", Task.SCORE),
     BETA_SCORE(OtherGoods.BETA, Task.SCORE),
-    LOGNORMAL_SCORE(OtherGoods.LOGNORMAL, Task.SCORE);
+    LOGNORMAL_SCORE(OtherGoods.LOGNORMAL, Task.SCORE),
+
+    TYPED_UNIFORM_DUAL("uniform", Task.TYPED),
+    TYPED_UNIFORM_BUNDLE("uniform", Task.TYPED),
+    TYPED_MIXED_DUAL("exp(2..1)", Task.TYPED),
+    TYPED_FEE("uniform", Task.TYPED),
+    TYPED_KEISTER("uniform", Task.TYPED);
 
     /** DIAGONAL is the bundle by the diagonal method, which no peer has. SCORE is the score dual, whose peer is SciPy. */
     enum Task {
@@ -60,7 +67,8 @@ public enum Workload {
         MENU,
         SIZES,
         DIAGONAL,
-        SCORE
+        SCORE,
+        TYPED
     }
 
     private static final int OPTIONS = 1000;
@@ -86,6 +94,9 @@ public enum Workload {
         if (other != null || task == Task.DIAGONAL || task == Task.SCORE) {
             return m == 100;
         }
+        if (task == Task.TYPED) {
+            return m == 100 || m == 1000;
+        }
         if (this == SPARSE_MENU || this == LONG_TAIL_MENU) {
             return m == 10;
         }
@@ -103,8 +114,12 @@ public enum Workload {
         return switch (contender) {
             case NUMPY_BOUNDS -> otherBundle;
             case SCIPY -> task != Task.DIAGONAL;
+            case NUMBA -> compareTo(MIXED_PROPORTIONAL) <= 0 || task == Task.TYPED;
             case SSJ, HIPPARCHUS ->
-                task != Task.DIAGONAL && task != Task.SCORE && !(otherBundle && contender == Contender.HIPPARCHUS);
+                task != Task.TYPED
+                        && task != Task.DIAGONAL
+                        && task != Task.SCORE
+                        && !(otherBundle && contender == Contender.HIPPARCHUS);
             case VECTOR_2, VECTOR_SHARED, REFERENCE_2 -> compareTo(MIXED_BUNDLE) <= 0;
             default -> true;
         };
@@ -120,6 +135,7 @@ public enum Workload {
 
     Problem problem(int m) {
         return switch (task) {
+            case TYPED -> typed(values(m));
             case DUAL -> Problem.dual(values(m), Dual.paper());
             case BUNDLE, DIAGONAL -> Problem.revenue(values(m), Mechanism.bundle());
             case SCORE -> Problem.dual(values(m), Dual.score(shape()));
@@ -135,6 +151,25 @@ public enum Workload {
                                         .mapToDouble(r -> 0.9 * r - 0.45 * r * r / m)
                                         .toArray()));
         };
+    }
+
+    private Problem typed(Values values) {
+        return switch (this) {
+            case TYPED_UNIFORM_DUAL -> Problem.dual(values, Dual.of(Formula.parse(TypedFormulas.UNIFORM_DUAL)));
+            case TYPED_MIXED_DUAL -> Problem.dual(values, Dual.of(Formula.parse(TypedFormulas.EXPONENTIAL_DUAL)));
+            case TYPED_UNIFORM_BUNDLE ->
+                Problem.revenue(
+                        values,
+                        Mechanism.ofUtility(Formula.parse(TypedFormulas.BUNDLE)
+                                .with("p", postedPrices(values.m()).getFirst())));
+            case TYPED_FEE -> Problem.revenue(values, Mechanism.ofUtility(Formula.parse(TypedFormulas.FEE)));
+            default -> Problem.formula(values, Formula.parse(TypedFormulas.KEISTER));
+        };
+    }
+
+    /** The prices that a peer must be told. */
+    List<Double> postedPrices(int m) {
+        return (this == TYPED_UNIFORM_BUNDLE ? UNIFORM_BUNDLE : this).problem(m).prices();
     }
 
     /** The closed form or, without one, an estimate far more precise than a peer's check needs. */

@@ -14,7 +14,19 @@ class PeersTest {
     @EnumSource(
             value = Workload.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"MIX_BUNDLE", "BETA_BUNDLE", "BETA_DIAGONAL", "UNIFORM_SCORE", "BETA_SCORE", "LOGNORMAL_SCORE"})
+            names = {
+                "MIX_BUNDLE",
+                "BETA_BUNDLE",
+                "BETA_DIAGONAL",
+                "UNIFORM_SCORE",
+                "BETA_SCORE",
+                "LOGNORMAL_SCORE",
+                "TYPED_UNIFORM_DUAL",
+                "TYPED_UNIFORM_BUNDLE",
+                "TYPED_MIXED_DUAL",
+                "TYPED_FEE",
+                "TYPED_KEISTER"
+            })
     void theJavaPeersComputeTheSameIntegral(Workload workload) {
         for (Contender peer : List.of(Contender.SSJ, Contender.HIPPARCHUS)) {
             assertThat(new JavaPeer(peer, workload, 10).mean(1 << 16))

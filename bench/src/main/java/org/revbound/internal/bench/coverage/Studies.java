@@ -56,6 +56,7 @@ final class Studies {
         all.furtherFamilies(2);
         all.furtherFamilies(10);
         all.ownFunctions();
+        all.studies.addAll(FormulaStudies.all());
         all.almostExact();
         return all.studies;
     }

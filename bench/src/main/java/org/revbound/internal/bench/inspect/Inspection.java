@@ -14,11 +14,13 @@ import java.util.function.ToIntFunction;
 import org.revbound.BackendException;
 import org.revbound.Dual;
 import org.revbound.Engine;
+import org.revbound.Formula;
 import org.revbound.Integrator;
 import org.revbound.Mechanism;
 import org.revbound.Method;
 import org.revbound.Problem;
 import org.revbound.Values;
+import org.revbound.internal.bench.TypedFormulas;
 import org.revbound.internal.cli.output.Exit;
 import org.revbound.internal.cli.output.Format;
 import org.revbound.internal.cli.output.Report;
@@ -48,6 +50,11 @@ public final class Inspection implements Callable<Integer> {
             direct("uniform-bundle", "uniform", revenue(Mechanism.bundle(45)), 16),
             direct("uniform-separate", "uniform", revenue(Mechanism.separate()), 16),
             direct("uniform-dual", "uniform", values -> Problem.dual(values, Dual.paper()), 16),
+            direct(
+                    "typed-uniform-dual",
+                    "uniform",
+                    values -> Problem.dual(values, Dual.of(Formula.parse(TypedFormulas.UNIFORM_DUAL))),
+                    16),
             direct("equal-dual", "exp", values -> Problem.dual(values, Dual.paper()), 16),
             direct("equal-proportional", "exp", revenue(Mechanism.proportional()), 16),
             direct("mixed-bundle", "exp(2..1)", revenue(Mechanism.bundle(60)), 4),

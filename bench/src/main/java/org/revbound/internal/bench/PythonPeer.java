@@ -13,11 +13,21 @@ import java.util.Optional;
 import org.revbound.ClosedForms;
 import org.revbound.Values;
 
-/** Runs {@code scipy_peer.py}. Python is outside JMH, so the script times itself. */
-record Scipy(Path script) {
+/** Runs a peer's script. Python is outside JMH, so the script times itself. */
+record PythonPeer(String interpreter, Path script) {
     private static final String PYTHON = Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
 
-    /** The versions of SciPy and NumPy, and the BLAS kernel in use, if Python has them. */
+    static PythonPeer scipy(Path root) {
+        return new PythonPeer(PYTHON, root.resolve("bench/scipy_peer.py"));
+    }
+
+    /** Numba often needs an older NumPy than SciPy is fastest with, so it may have an interpreter of its own. */
+    static PythonPeer numba(Path root) {
+        return new PythonPeer(
+                Objects.requireNonNullElse(System.getenv("NUMBA_PYTHON"), PYTHON), root.resolve("bench/numba_peer.py"));
+    }
+
+    /** The versions of the script's libraries, if Python has them. */
     Optional<String> versions() {
         try {
             return Optional.of(call(Map.of("workload", "versions")).asText());
@@ -35,7 +45,7 @@ record Scipy(Path script) {
                 "m",
                 m,
                 "prices",
-                menu ? workload.prices(m) : workload.problem(m).prices(),
+                menu ? workload.prices(m) : workload.postedPrices(m),
                 "allocations",
                 menu ? Workload.allocations(m) : List.of(),
                 "goods",
@@ -68,7 +78,7 @@ record Scipy(Path script) {
 
     JsonNode call(Map<String, Object> request) {
         ProcessBuilder builder =
-                new ProcessBuilder(PYTHON, script.toString()).redirectError(ProcessBuilder.Redirect.DISCARD);
+                new ProcessBuilder(interpreter, script.toString()).redirectError(ProcessBuilder.Redirect.DISCARD);
         List.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
                 .forEach(name -> builder.environment().put(name, "1"));
         // These would keep NumPy from the best code for this CPU.
