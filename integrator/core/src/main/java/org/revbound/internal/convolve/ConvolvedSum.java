@@ -20,7 +20,7 @@ public final class ConvolvedSum {
     public static final String EXACT_LIMITS = FineSum.LIMITS;
 
     /** A chance with this relative error or less counts as exact. */
-    public static final double EXACT = 1e-8;
+    private static final double EXACT = 1e-8;
 
     /** Goods are like samples if they have this many values in all, and none is so rare that a fine sum could overlook it. */
     private static final int MANY_VALUES = 2000;

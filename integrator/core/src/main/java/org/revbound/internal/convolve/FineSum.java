@@ -52,12 +52,12 @@ final class FineSum {
     private final boolean onGrid;
     private final double unit;
     private final double lowest;
-    private final long farWidth;
+    private final double farWidth;
 
     /** By their caps, which are powers of two, and by their starts. So a figure never depends on what was asked before. */
     private final Memo<Double, Window.Near> near = new Memo<>(2, cap -> nearWindow(this::atoms, cap));
 
-    private final Memo<Long, Optional<Window>> far = new Memo<>(2, this::farWindow);
+    private final Memo<Double, Optional<Window>> far = new Memo<>(2, this::farWindow);
 
     FineSum(List<Term> terms) {
         this(terms, BUDGET);
@@ -70,7 +70,7 @@ final class FineSum {
         this.onGrid = grid.isPresent();
         this.unit = grid.orElse(1);
         this.lowest = Term.total(terms, Law::low).doubleValue();
-        this.farWidth = budget.longest / 4;
+        this.farWidth = budget.longest / 4.0;
     }
 
     Chance chance(double price) {
@@ -97,7 +97,7 @@ final class FineSum {
                 if (window.noise() > 0) {
                     // Rounding smears an outlier's atom, and the price that is found lies just short of it.
                     double amount = nextAtom((found.price() - lowest) / unit, 3 * window.noise());
-                    found = far(amount + farWidth / 4.0)
+                    found = far(amount + farWidth / 4)
                             .map(this::best)
                             .orElse(found)
                             .better(found);
@@ -154,13 +154,13 @@ final class FineSum {
 
     /** The window that has the amount in its upper half. */
     private Optional<Window> far(double amount) {
-        long half = farWidth / 2;
+        double half = farWidth / 2;
         return onGrid && amount > 2 * farWidth && amount < LARGEST_WHOLE
-                ? far.get((long) Math.ceil(amount / half) * half - farWidth)
+                ? far.get(Math.ceil(amount / half) * half - farWidth)
                 : Optional.empty();
     }
 
-    private Optional<Window> farWindow(long start) {
+    private Optional<Window> farWindow(double start) {
         double large = terms.stream()
                 .mapToDouble(term -> term.count()
                         * atoms(term)

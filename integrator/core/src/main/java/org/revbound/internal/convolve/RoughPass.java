@@ -2,10 +2,8 @@ package org.revbound.internal.convolve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.revbound.internal.kernels.law.Law;
+import org.revbound.internal.kernels.support.Memo;
 import org.revbound.internal.law.DiscreteLaw;
 import org.revbound.internal.law.Term;
 
@@ -50,8 +48,7 @@ record RoughPass(double spread, Sale best, double mostRevenue, double highestRiv
 
     /** The distinct goods together, or else their sum, get at least so many cells. Then a wide good does not blur the others. */
     static RoughPass of(List<Term> terms, double spread, int cells) {
-        Map<Term, Range> ranges =
-                terms.stream().collect(Collectors.toMap(Function.identity(), term -> Range.of(term, REACH * spread)));
+        Memo<Term, Range> ranges = new Memo<>(terms.size(), term -> Range.of(term, REACH * spread));
         double goods = 0;
         double distinctWidths = 0;
         double allWidths = 0;

@@ -86,11 +86,12 @@ sealed interface Window {
         }
 
         /** The atoms are whole numbers, and the start is at least the width. {@code rest} is for the atoms below the start. */
-        static Far of(List<Term> terms, Function<Term, Atoms> atoms, long start, long width, Near rest) {
+        static Far of(List<Term> terms, Function<Term, Atoms> atoms, double start, double width, Near rest) {
             Function<Term, Split> one = atoms.andThen(all -> new Split(
                     CappedSum.of(all.between(0, start), 0, width, 1), CappedSum.of(all, start, start + width, 1)));
-            CappedSum high = Doubling.sum(terms, one, (a, b) -> a.plus(b, width)).high;
-            return new Far(high.tails(), start, width, goods(terms) * CappedSum.ROUNDING * high.mass(), rest);
+            CappedSum high = Doubling.sum(terms, one, (a, b) -> a.plus(b, (long) width)).high;
+            return new Far(
+                    high.tails(), (long) start, (long) width, goods(terms) * CappedSum.ROUNDING * high.mass(), rest);
         }
 
         @Override

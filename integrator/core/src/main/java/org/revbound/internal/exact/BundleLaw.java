@@ -25,6 +25,9 @@ public record BundleLaw(DoubleFunction<Optional<Exact>> revenue, DoubleSupplier 
     /** A figure with a larger relative error than this is not given. */
     private static final double MOST_ERROR = 0.01;
 
+    /** Floating-point arithmetic leaves less than this relative error in an exact sum. */
+    private static final double EXACT_ERROR = 1e-7;
+
     /** The law of the weighted sum of the values; empty where it cannot be had. */
     public static Optional<BundleLaw> of(List<Law> laws, Goods goods, double[] weights) {
         return byFormula(laws, goods, weights)
@@ -35,6 +38,16 @@ public record BundleLaw(DoubleFunction<Optional<Exact>> revenue, DoubleSupplier 
     public OptionalDouble provenBestPrice() {
         double price = bestPrice.getAsDouble();
         return revenue.apply(price).isPresent() ? OptionalDouble.of(price) : OptionalDouble.empty();
+    }
+
+    /** For discrete goods whose figure is not exact or is missing, a note that states the limits. */
+    public static Optional<String> limitsNote(List<Law> laws, Optional<Exact> revenue) {
+        boolean exact = revenue.filter(figure -> figure.error() <= EXACT_ERROR * figure.value())
+                .isPresent();
+        return exact || !laws.stream().allMatch(Law::discrete)
+                ? Optional.empty()
+                : Optional.of("the bundle's figure is not exact, since its values had to be rounded; "
+                        + ConvolvedSum.EXACT_LIMITS);
     }
 
     /** The chance that one good sells at a price. A discrete value that meets the price but for rounding does. */
