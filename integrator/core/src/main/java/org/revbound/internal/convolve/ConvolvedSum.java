@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.kernels.support.Lazy;
 import org.revbound.internal.kernels.support.Memo;
 import org.revbound.internal.law.DiscreteLaw;
@@ -22,7 +23,7 @@ public final class ConvolvedSum {
     /** A chance with this relative error or less counts as exact. */
     private static final double EXACT = 1e-8;
 
-    /** Goods are like samples if they have this many values in all, and none is so rare that a fine sum could overlook it. */
+    /** Goods are like samples if they have this many values in all, and none is so rare or tiny that a fine sum could overlook it. */
     private static final int MANY_VALUES = 2000;
 
     private static final double RAREST = 1e-7;
@@ -83,7 +84,8 @@ public final class ConvolvedSum {
                 .map(term -> ((DiscreteLaw) term.law()).probabilities())
                 .toList();
         boolean likeSamples = masses.stream().mapToLong(good -> good.length).sum() >= MANY_VALUES
-                && masses.stream().flatMapToDouble(Arrays::stream).allMatch(mass -> mass >= RAREST);
+                && masses.stream().flatMapToDouble(Arrays::stream).allMatch(mass -> mass >= RAREST)
+                && Term.total(terms, Law::mean).doubleValue() >= RoughSum.TINY;
         return Optional.of(new ConvolvedSum(
                 new Lazy<>(() -> WholeSum.of(terms).orElseThrow()),
                 Optional.of(new Lazy<>(() -> new FineSum(terms))),

@@ -13,8 +13,8 @@ import org.revbound.internal.law.Term;
  * means.
  */
 public final class RoughSum {
-    /** Below this mean a lattice's step could underflow. */
-    private static final double TINY = 1e-250;
+    /** Below this mean a lattice's step could underflow, so no pass is taken. */
+    static final double TINY = 1e-250;
 
     /** A pass sees the distances within this factor of its spread. */
     private static final double SEEN = 4;

@@ -89,6 +89,11 @@ class ConvolvedSumTest {
     }
 
     @Test
+    void samplesTooTinyForTheRoughSumStillGetTheirPrice() {
+        assertThat(sum(List.of(upTo(2000, 1e-300, 1))).bestPrice()).isCloseTo(1e-297, withinPercentage(1e-10));
+    }
+
+    @Test
     void fewValuesGiveTheDigitsOfPlainArithmetic() {
         ConvolvedSum sum = sum(terms("discrete(0.1:0.25,0.2:0.75),discrete(0.1:0.5,0.11:0.5)"));
         assertThat(sum.bestPrice()).isEqualTo(0.3);
