@@ -31,18 +31,6 @@
       <version>4.0.0</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-fft</artifactId>
-      <version>4.0.3</version>
-      <exclusions>
-        <!-- The kernels bring the version whose direction numbers stored batches rely on. -->
-        <exclusion>
-          <groupId>org.hipparchus</groupId>
-          <artifactId>hipparchus-core</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>55.1.0</version>

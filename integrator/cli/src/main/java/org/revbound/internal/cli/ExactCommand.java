@@ -15,6 +15,9 @@ import org.revbound.internal.cli.output.Report;
 import org.revbound.internal.cli.output.Row;
 import org.revbound.internal.cli.output.SampleRows;
 import org.revbound.internal.cli.output.Terminal;
+import org.revbound.internal.exact.BundleLaw;
+import org.revbound.internal.exact.Exact;
+import org.revbound.internal.facade.Facades;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -45,6 +48,11 @@ final class ExactCommand implements Action {
                     terminal.note(
                             "the bundle has no best price, or its law cannot be convolved here; `integrate revenue --mechanism bundle` estimates it");
                 }
+                Optional<Exact> bundle = forms.bundleRevenue().stream()
+                        .mapToObj(revenue ->
+                                new Exact(revenue, forms.bundleRevenueError().orElseThrow()))
+                        .findFirst();
+                BundleLaw.limitsNote(Facades.inside(goods).laws(), bundle).ifPresent(terminal::note);
                 Optional<String> warning = forms.warning();
                 warning.ifPresent(text -> terminal.note("warning: " + text));
                 report.add(row(goods, forms).data("warning", warning.orElse(null)));

@@ -26,10 +26,6 @@ public final class RoughSum {
 
     private RoughSum() {}
 
-    public static double bestRevenue(List<Term> terms) {
-        return best(terms).revenue();
-    }
-
     public static Sale best(List<Term> terms) {
         return best(terms, passes(terms, CELLS));
     }

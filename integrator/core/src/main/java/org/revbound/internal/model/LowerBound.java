@@ -3,6 +3,7 @@ package org.revbound.internal.model;
 import java.util.List;
 import java.util.Optional;
 import org.revbound.internal.convolve.RoughSum;
+import org.revbound.internal.convolve.Sale;
 import org.revbound.internal.exact.BundleLaw;
 import org.revbound.internal.exact.Exact;
 import org.revbound.internal.exact.StraightJacket;
@@ -58,7 +59,7 @@ public record LowerBound(double value, String mechanism, Offer offer) {
     }
 
     private static LowerBound rough(NamedGoods goods, List<Term> terms) {
-        return new LowerBound(
-                RoughSum.bestRevenue(terms), "bundle", Pricing.bundle(goods).offer());
+        Sale sale = RoughSum.best(terms);
+        return new LowerBound(sale.revenue(), "bundle", new Offer.Single(Goods.filled(goods.m(), 1), sale.price()));
     }
 }

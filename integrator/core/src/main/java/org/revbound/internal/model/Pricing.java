@@ -107,7 +107,13 @@ public final class Pricing {
                 () -> new Offer.Single(all, best.get().orElseGet(() -> PriceSearch.bundlePrice(goods.goods()))),
                 offer -> law.get().flatMap(known -> known.revenue().apply(((Offer.Single) offer).price())),
                 () -> best.get().isPresent()
-                        ? List.of()
+                        ? BundleLaw.limitsNote(
+                                        goods.laws(),
+                                        law.get()
+                                                .flatMap(known -> known.revenue()
+                                                        .apply(best.get().getAsDouble())))
+                                .stream()
+                                .toList()
                         : List.of(
                                 "the law of this bundle cannot be convolved, so its price comes from a sample and may fall short of the best"));
     }

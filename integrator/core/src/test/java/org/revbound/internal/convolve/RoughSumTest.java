@@ -111,8 +111,8 @@ class RoughSumTest {
 
     @Test
     void goodsThatDoNotVaryEarnTheirSum() {
-        assertThat(RoughSum.bestRevenue(terms("discrete(0:1)x3"))).isZero();
-        assertThat(RoughSum.bestRevenue(terms("discrete(7:1)x3"))).isEqualTo(21);
+        assertThat(RoughSum.best(terms("discrete(0:1)x3")).revenue()).isZero();
+        assertThat(RoughSum.best(terms("discrete(7:1)x3")).revenue()).isEqualTo(21);
     }
 
     @Test
