@@ -81,7 +81,8 @@ final class Subtotals {
             if (before != null && before.chance * chance < chain.chance) {
                 chain = new Chain(before.first, before.chance * chance);
             }
-            if (chain.chance < BEYOND_CHANCE) {
+            // Rows in a repeating pattern match again and again, but each of them also stands elsewhere.
+            if (chain.chance < BEYOND_CHANCE && isUnique(row)) {
                 return OptionalInt.of(chain.first);
             }
             chains.put(row, chain);
