@@ -90,7 +90,9 @@ class SampleCommandsTest {
                         .lines()
                         .findFirst()
                         .orElseThrow())
-                .endsWith("," + before + ",rowRevenue,rowRevenueStdError");
+                .containsPattern(
+                        "," + before
+                                + ",rowRevenue,rowRevenueStdError(,formula,allocationFormula,parameters,violation,violationPoint)?$");
     }
 
     private Path finishedBatch(String command) {

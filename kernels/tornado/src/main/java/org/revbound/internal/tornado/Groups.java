@@ -4,6 +4,7 @@ import org.revbound.internal.kernels.device.body.Launch;
 import org.revbound.internal.kernels.device.body.Parts;
 import org.revbound.internal.kernels.device.body.Sets;
 import org.revbound.internal.kernels.device.body.Sizes;
+import org.revbound.internal.kernels.device.generated.Dialect;
 import org.revbound.internal.kernels.device.generated.TaskWriter;
 import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;

@@ -1,8 +1,12 @@
 package org.revbound.internal.kernels.device;
 
 import java.nio.ByteBuffer;
+import org.revbound.internal.kernels.Kernel;
 import org.revbound.internal.kernels.device.body.ChoiceBody;
 import org.revbound.internal.kernels.device.body.DiagonalBody;
+import org.revbound.internal.kernels.device.body.Layout;
+import org.revbound.internal.kernels.device.body.Mode;
+import org.revbound.internal.kernels.device.generated.TaskWriter;
 
 /**
  * A kernel flattened for a device. What is compiled depends on its {@link Variant} alone.

@@ -1,8 +1,11 @@
 package org.revbound.internal.kernels.device.body;
 
+import org.revbound.internal.kernels.fit.LogTable;
 import org.revbound.internal.kernels.fit.PieceTable;
 import org.revbound.internal.kernels.fit.QuantileTable;
+import org.revbound.internal.kernels.fit.Staircase;
 import org.revbound.internal.kernels.points.Digits;
+import org.revbound.internal.kernels.program.Table;
 
 /** The buyer's values from digits, and other look-ups in a {@linkplain Table#flattened flattened} table. One that starts with a negative number is a {@link Staircase}. */
 public final class GoodValues {

@@ -1,5 +1,7 @@
 package org.revbound.internal.kernels.vector.compiled;
 
+import org.revbound.internal.kernels.vector.loops.BlockTables;
+
 /** The generated code of a {@link Stage}. A call serves some of a block's points: a few vectors, or in scalar code one lane of each. */
 interface Loop {
     /**
