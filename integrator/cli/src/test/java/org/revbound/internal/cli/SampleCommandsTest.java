@@ -148,8 +148,8 @@ class SampleCommandsTest {
         Path copy = Files.writeString(batch.resolve(input.get("path").asText()), "a,b,c,d,e,f\n9,5,7,3,8,4\n");
         input.put("sha256", Sealed.sha256(Files.readAllBytes(copy)));
         Sealed.write(batch.resolve("plan.json"), Plan.FORMAT, plan);
-        Run merged = Run.of("batch merge %", batch).exits(0);
+        Run merged = Run.of("batch merge %", batch).exits(4);
         assertThat(bundle(merged).get("rowRevenue").isNull()).isTrue();
-        assertThat(merged.err()).contains("not held against the rows");
+        assertThat(merged.err()).contains("not held against the rows", "misread one of its files");
     }
 }
