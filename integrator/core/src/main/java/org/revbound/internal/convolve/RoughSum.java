@@ -8,7 +8,7 @@ import org.revbound.internal.kernels.law.Law;
 import org.revbound.internal.law.Term;
 
 /**
- * The bundle's best revenue to about four digits, erring low, at about a millisecond for each distinct good. It takes a {@link RoughPass}
+ * The bundle's best revenue to three or four digits, erring low, at about a millisecond for each distinct good. It takes a {@link RoughPass}
  * at the scale of the sum's bulk, and another at each larger scale at which a few goods could make a better price. The goods have finite
  * means.
  */

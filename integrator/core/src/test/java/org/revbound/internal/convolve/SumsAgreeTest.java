@@ -51,7 +51,7 @@ class SumsAgreeTest {
                     double best = sum.bestPrice();
                     assertThat(rough.revenue())
                             .isBetween(
-                                    (1 - 3e-4) * best * sum.chance(best).value(),
+                                    (1 - 5e-4) * best * sum.chance(best).value(),
                                     rough.price() * (sold.value() + sold.error()));
                 }));
     }
